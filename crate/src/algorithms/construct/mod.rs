@@ -1,0 +1,3 @@
+//! Algorithms that build one automaton from another.
+
+pub mod subsets;

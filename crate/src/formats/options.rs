@@ -1,0 +1,73 @@
+//! The formats, and the choices that settle an ambiguous reading.
+
+use std::fmt;
+use std::str::FromStr;
+
+use serde::de::IntoDeserializer;
+use serde::{Deserialize, Serialize};
+
+use crate::diagnostic::Diagnostic;
+
+/// A file format. Its name, as `FromStr` takes it, is the variant's in lower case.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Format {
+    /// A transition table.
+    Table,
+    /// Nerode's own JSON.
+    Json,
+    /// JFLAP.
+    Jff,
+    /// A picture for LaTeX's `automata` library.
+    Tikz,
+    /// A picture that stands alone.
+    Svg,
+}
+
+impl fmt::Display for Format {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.serialize(f)
+    }
+}
+
+impl FromStr for Format {
+    type Err = Diagnostic;
+
+    fn from_str(name: &str) -> Result<Self, Diagnostic> {
+        Self::deserialize(name.into_deserializer()).map_err(|error: serde::de::value::Error| {
+            Diagnostic::new(error.to_string().replace("variant", "format"))
+        })
+    }
+}
+
+/// What an edge label of several characters means.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Labels {
+    /// `ab` is one symbol.
+    Symbol,
+    /// `ab` is a or b.
+    Set,
+    /// Every label is a plain string of characters, commas and all.
+    Literal,
+}
+
+/// How to read an input. The default takes the likeliest reading and warns.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(default)]
+#[non_exhaustive]
+pub struct ReadOptions {
+    /// The format, instead of detecting it.
+    pub format: Option<Format>,
+    /// What labels of several characters mean.
+    pub labels: Option<Labels>,
+    /// The name of the start state, instead of the one that the input marks.
+    pub start: Option<String>,
+    /// Symbols to add to the alphabet.
+    pub alphabet: Vec<String>,
+}

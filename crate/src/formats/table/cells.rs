@@ -1,0 +1,140 @@
+//! Splits a line into cells.
+
+use std::borrow::Cow;
+
+use super::lines::Line;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Separator {
+    /// Exactly one between cells, so a cell may be empty.
+    Each(char),
+    /// Any run of white space. Pipes count too, for tables that rule off only some columns.
+    Spaces,
+    /// Between the members of a set or a list.
+    List,
+}
+
+#[derive(Clone)]
+pub struct Cell<'a> {
+    /// As written, for pointing at it.
+    pub source: &'a str,
+    /// Without a spreadsheet's quotes.
+    pub text: Cow<'a, str>,
+}
+
+pub struct Row<'a> {
+    pub line: Line<'a>,
+    pub cells: Vec<Cell<'a>>,
+    /// Whether empty cells would show, so that columns line up.
+    pub is_delimited: bool,
+}
+
+impl Separator {
+    /// The separators that most lines hold, likeliest first.
+    pub fn likely_in(lines: &[Line]) -> Vec<Self> {
+        let sample = &lines[lines.len().saturating_sub(50)..];
+        let is_common = |separator: &Self| {
+            2 * sample.iter().filter(|line| separator.pieces(line.text).nth(1).is_some()).count() > sample.len()
+        };
+        let common = ['|', '│', '\t', '&', ';', ','].into_iter().map(Self::Each).filter(is_common);
+        common.chain([Self::Spaces]).collect()
+    }
+
+    pub fn split<'a>(self, line: &Line<'a>) -> Row<'a> {
+        let mut text = line.text;
+        let separator = match self {
+            // A row that was typed into a pasted table.
+            Self::Each('\t') if !text.contains('\t') => Self::Spaces,
+            Self::Each(pipe @ ('|' | '│')) => {
+                if let Some(inner) = text.trim().strip_prefix(pipe).and_then(|rest| rest.strip_suffix(pipe)) {
+                    text = inner;
+                }
+                self
+            }
+            _ => self,
+        };
+        let has_csv_quotes = matches!(separator, Self::Each('\t' | ';' | ','));
+        let cell = |source: &'a str| {
+            let quoted = source.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).filter(|_| has_csv_quotes);
+            Cell { source, text: quoted.map_or(source.into(), |inner| inner.replace("\"\"", "\"").trim().to_owned().into()) }
+        };
+        let cells = separator.pieces(text).map(cell).collect();
+        Row { line: *line, cells, is_delimited: separator != Self::Spaces }
+    }
+
+    /// The trimmed stretches between separators. Brackets and quotes keep what is in them together.
+    pub fn pieces(self, text: &str) -> impl Iterator<Item = &str> {
+        let mut rest = Some(text);
+        let mut scanner = Scanner { separator: self, unclosed: Vec::new() };
+        let pieces = std::iter::from_fn(move || {
+            let text = rest?;
+            let end = scanner.cell_end(text);
+            rest = text[end..].chars().next().map(|separator| &text[end + separator.len_utf8()..]);
+            Some(text[..end].trim())
+        });
+        pieces.filter(move |piece| matches!(self, Self::Each(_)) || !piece.is_empty())
+    }
+
+    fn matches(self, c: char) -> bool {
+        match self {
+            Self::Each(separator) => c == separator,
+            Self::Spaces => c.is_whitespace() || c == '|' || c == '│',
+            Self::List => c.is_whitespace() || c == ',' || c == ';',
+        }
+    }
+}
+
+struct Scanner {
+    separator: Separator,
+    /// Openers known to have no closer in the rest of the line, so that the search is not repeated.
+    unclosed: Vec<char>,
+}
+
+impl Scanner {
+    fn cell_end(&mut self, text: &str) -> usize {
+        let mut at = 0;
+        while let Some(c) = text[at..].chars().next() {
+            if self.separator.matches(c) {
+                break;
+            }
+            at += self.group_length(&text[at..], c).unwrap_or(c.len_utf8());
+        }
+        at
+    }
+
+    /// The length of the quoted or bracketed group that `text` opens with `open`.
+    fn group_length(&mut self, text: &str, open: char) -> Option<usize> {
+        let close = match open {
+            '"' => '"',
+            '{' => '}',
+            // A lone bracket is a symbol, as in a header of ( and ).
+            '(' | '[' if text[1..].starts_with(|c| self.separator.matches(c) || c == ' ') => return None,
+            '(' => ')',
+            '[' => ']',
+            '\\' if self.separator == Separator::Each('|') && text[1..].starts_with('|') => return Some(2),
+            _ => return None,
+        };
+        if self.unclosed.contains(&open) {
+            return None;
+        }
+        let has_escapes = open == '"' && !matches!(self.separator, Separator::Each('\t' | ';' | ','));
+        let (mut depth, mut escaped, mut quoted) = (1, false, false);
+        let end = text[1..].find(|c| {
+            if !std::mem::take(&mut escaped) {
+                escaped = c == '\\' && (has_escapes || quoted);
+                quoted ^= c == '"' && open != '"';
+                if !quoted {
+                    depth += if c == close { -1 } else { i32::from(c == open) };
+                }
+            }
+            depth == 0
+        });
+        self.unclosed.extend(end.is_none().then_some(open));
+        end.map(|end| end + 2)
+    }
+}
+
+/// The text of a cell that is quoted as in JSON, which is how any name or symbol can be written.
+pub fn literal(text: &str) -> Option<String> {
+    if text.starts_with('"') { serde_json::from_str(text).ok() } else { None }
+}

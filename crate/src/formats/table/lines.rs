@@ -1,0 +1,63 @@
+//! Sorts a table's lines into rows, declarations such as `start: q0`, and what can be skipped.
+
+#[derive(Clone, Copy)]
+pub struct Line<'a> {
+    pub number: u32,
+    pub text: &'a str,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Topic {
+    Start,
+    Accepting,
+    Alphabet,
+    States,
+}
+
+pub struct Declaration<'a> {
+    pub topic: Topic,
+    pub list: &'a str,
+}
+
+pub struct Lines<'a> {
+    pub rows: Vec<Line<'a>>,
+    pub declarations: Vec<Declaration<'a>>,
+}
+
+impl<'a> Lines<'a> {
+    pub fn sift(text: &'a str) -> Self {
+        let mut lines = Self { rows: Vec::new(), declarations: Vec::new() };
+        for (index, text) in text.split('\n').enumerate() {
+            if let Some(declaration) = declaration(text) {
+                lines.declarations.push(declaration);
+            } else if !is_skipped(text) {
+                lines.rows.push(Line { number: index as u32 + 1, text });
+            }
+        }
+        lines
+    }
+}
+
+fn declaration(line: &str) -> Option<Declaration<'_>> {
+    let (key, list) = line.split_once(':')?;
+    let key = key.trim().to_lowercase();
+    let topic = match key.strip_suffix(" states").or(key.strip_suffix(" state")).unwrap_or(&key) {
+        "start" | "initial" => Topic::Start,
+        "final" | "accepting" | "accept" => Topic::Accepting,
+        "alphabet" => Topic::Alphabet,
+        "states" => Topic::States,
+        _ => return None,
+    };
+    Some(Declaration { topic, list })
+}
+
+fn is_skipped(line: &str) -> bool {
+    let content = line.trim();
+    // An indented header may have # as its first symbol.
+    let is_header = line.starts_with([' ', '\t']) && content.split_whitespace().all(|cell| cell.chars().count() == 1);
+    let is_comment = content.starts_with('#') && !is_header;
+    let is_empty_row = content.replace("\"\"", "").chars().all(|c| matches!(c, ',' | ';' | '|' | '\t' | ' '));
+    let is_rule = ["---", "===", "───", ":-", "-:", "|-"].iter().any(|run| content.contains(run))
+        && content.chars().all(|c| "-=+|: \t".contains(c) || ('─'..='╿').contains(&c));
+    is_comment || is_empty_row || is_rule || content.starts_with("```") || content.starts_with("sep=")
+}

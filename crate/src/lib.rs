@@ -1,0 +1,33 @@
+//! Minimizes and compares finite automata, and shows why, step by step.
+//!
+//! ```
+//! let table = "     a  b
+//!              ->A  B  A
+//!               *B  C  A
+//!               *C  B  A";
+//! let automaton = nerode::read(table, &Default::default())?.automaton;
+//! let minimized = nerode::minimize(&automaton, &Default::default())?;
+//! assert_eq!(minimized.classes(), [vec!["A"], vec!["B", "C"]]);
+//! assert!(nerode::compare(&automaton, minimized.automaton(), &Default::default())?.is_none());
+//! # Ok::<(), nerode::Diagnostic>(())
+//! ```
+
+// Much of the crate serves only the page, so it is the WebAssembly build that checks for dead code.
+#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
+
+mod algorithms;
+mod automaton;
+mod diagnostic;
+mod drawing;
+mod formats;
+mod limits;
+mod operations;
+
+pub use algorithms::minimize::table_filling::Variant;
+pub use automaton::{Automaton, Kind};
+pub use diagnostic::Diagnostic;
+pub use formats::{Format, Labels, ReadOptions, Reading, Written, read};
+pub use operations::compare::{CompareAlgorithm, CompareOptions, Side, Witness, compare, compare_states};
+pub use operations::determinize::determinize;
+pub use operations::minimize::{DeadState, MinimizeAlgorithm, MinimizeOptions, Minimized, minimize};
+pub use operations::write::write;

@@ -1,0 +1,57 @@
+//! Sizes past which Nerode refuses, so that no input can exhaust memory or time unnoticed.
+
+pub const FILE_BYTES: usize = 256 << 20;
+pub const STATES: usize = 10_000_000;
+pub const MOVES: usize = 50_000_000;
+pub const NESTING: usize = 1_000;
+pub const CONSTRUCTED_STATES: usize = 1_000_000;
+/// Subsets can be few and yet huge, so their members are limited too, in proportion to the limit on states.
+pub const MEMBERS_PER_CONSTRUCTED_STATE: usize = 100;
+pub const TRIANGLE_STATES: usize = 2_000;
+pub const WAITING_LIST_ENTRIES: usize = 40_000_000;
+/// A lesson writes out the dead state and logs every step, so it stops earlier than a plain result does.
+pub const LESSON_STATES: usize = 2_000;
+pub const LESSON_MOVES: usize = 200_000;
+pub const DRAWN_STATES: usize = 150;
+pub const DRAWN_EDGES: usize = 600;
+/// For output that spells out missing moves: a table, or a completed DFA.
+pub const TABLE_CELLS: u64 = 50_000_000;
+pub const WORD_SYMBOLS_SHOWN: usize = 10_000;
+
+/// A limit that an algorithm ran into.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Limit {
+    #[error("the subset construction passed the limit of {} states", grouped(*.0))]
+    ConstructedStates(usize),
+    #[error("the subsets together passed the limit of {} members", grouped(*.0))]
+    SubsetMembers(usize),
+    #[error("{} states are too many for table filling: the limit is {}", grouped(*.0), grouped(TRIANGLE_STATES))]
+    TriangleStates(usize),
+    #[error("the lists of waiting pairs passed the limit of {} entries", grouped(WAITING_LIST_ENTRIES))]
+    WaitingLists,
+    #[error("states × symbols is past the limit of {} for writing out every move", grouped(TABLE_CELLS as usize))]
+    TableCells,
+}
+
+impl Limit {
+    pub fn help(self) -> &'static str {
+        match self {
+            Self::ConstructedStates(_) | Self::SubsetMembers(_) => "on the command line, --max-states raises it",
+            Self::TriangleStates(_) | Self::WaitingLists => "choose another algorithm",
+            Self::TableCells => "drop the dead state, and choose a format that lists only the moves, such as json",
+        }
+    }
+}
+
+/// `1234567` as `1,234,567`.
+pub fn grouped(number: usize) -> String {
+    let digits = number.to_string();
+    let mut text = String::new();
+    for (index, digit) in digits.chars().enumerate() {
+        if index > 0 && (digits.len() - index) % 3 == 0 {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
+}

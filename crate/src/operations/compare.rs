@@ -1,0 +1,122 @@
+//! Whether two automata, or two states of one, accept the same words.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::determinize::Deterministic;
+use crate::algorithms::compare::hopcroft_karp::shortest_separating_word;
+use crate::algorithms::minimize::table_filling::{Variant, fill_table};
+use crate::algorithms::reachability::reachable;
+use crate::algorithms::{Ignore, Pair};
+use crate::automaton::{Automaton, Dfa, StateId, Word};
+use crate::diagnostic::{Diagnostic, excerpt, some_of};
+use crate::formats::canonical_name;
+use crate::limits::Limit;
+
+/// How to compare. Both give the same result.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum CompareAlgorithm {
+    /// Unites pairs of states, forwards from the two starts.
+    #[default]
+    HopcroftKarp,
+    /// Fills the triangle of all the states together.
+    Table,
+}
+
+/// How to compare.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(default, rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct CompareOptions {
+    /// The algorithm.
+    pub algorithm: CompareAlgorithm,
+    /// For table filling in a lesson.
+    pub variant: Variant,
+    /// Raises the limit of a million states on the subset construction.
+    pub max_states: Option<usize>,
+}
+
+/// One of the two that are compared.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Side {
+    /// The first automaton or state.
+    First,
+    /// The second automaton or state.
+    Second,
+}
+
+/// The shortest word that just one side accepts, and of those the first in the order of the symbols' code points.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Witness {
+    /// Its symbols.
+    pub word: Vec<String>,
+    /// The side that accepts it.
+    pub accepted_by: Side,
+}
+
+/// Compares two automata over the union of their alphabets. `None` means that they are equivalent.
+pub fn compare(first: &Automaton, second: &Automaton, options: &CompareOptions) -> Result<Option<Witness>, Diagnostic> {
+    let [first, second] = over_one_alphabet(first, second).map(|side| Deterministic::of(&side, options.max_states));
+    let (dfa, starts) = disjoint_union(&first?.dfa, &second?.dfa);
+    Ok(witness(&dfa, starts, options)?)
+}
+
+/// Compares the words that are accepted from two states, given by name. `None` means that they are equivalent.
+pub fn compare_states(
+    automaton: &Automaton,
+    first: &str,
+    second: &str,
+    options: &CompareOptions,
+) -> Result<Option<Witness>, Diagnostic> {
+    let (p, q) = (state_named(automaton, first)?, state_named(automaton, second)?);
+    let source = Deterministic::new(automaton, &[&[p], &[q]], options.max_states, &mut Ignore)?;
+    Ok(witness(&source.dfa, (source.seeds[0], source.seeds[1]), options)?)
+}
+
+pub(crate) fn over_one_alphabet(first: &Automaton, second: &Automaton) -> [Automaton; 2] {
+    let alphabet = Arc::new(first.nfa.alphabet().union(second.nfa.alphabet()));
+    [first.widened(&alphabet), second.widened(&alphabet)]
+}
+
+/// Both as one automaton, and their start states in it.
+pub(crate) fn disjoint_union(first: &Dfa, second: &Dfa) -> (Dfa, Pair) {
+    (first.beside(second), (first.start(), StateId::new(first.state_count() + second.start().index())))
+}
+
+pub(crate) fn state_named(automaton: &Automaton, name: &str) -> Result<StateId, Diagnostic> {
+    let all_named = |name: &str| -> Vec<StateId> {
+        automaton.nfa.states().filter(|&state| automaton.name(state) == name).take(2).collect()
+    };
+    let exact = all_named(name);
+    match if exact.is_empty() { all_named(&canonical_name(name)) } else { exact }[..] {
+        [state] => Ok(state),
+        [] => Err(Diagnostic::new(format!("there is no state “{}”", excerpt(name)))
+            .with_help(format!("choose from {}", some_of(automaton.state_names())))),
+        _ => Err(Diagnostic::new(format!("several states are named “{}”", excerpt(name))).with_help("rename one of them")),
+    }
+}
+
+pub(crate) fn accepting_side(dfa: &Dfa, (p, _): Pair, word: &Word) -> Side {
+    let end = word.iter().fold(p, |state, &symbol| dfa.next(state, symbol));
+    if dfa.accepts(end) { Side::First } else { Side::Second }
+}
+
+fn witness(dfa: &Dfa, pair: Pair, options: &CompareOptions) -> Result<Option<Witness>, Limit> {
+    let word = match options.algorithm {
+        CompareAlgorithm::HopcroftKarp => shortest_separating_word(dfa, pair),
+        CompareAlgorithm::Table => {
+            // Only this variant's marks spell the shortest words.
+            let states = reachable(dfa, &[pair.0, pair.1], &mut Ignore);
+            let triangle = fill_table(dfa, &states, Variant::ByLength, &mut Ignore)?;
+            triangle.is_marked(pair).then(|| triangle.word(dfa, pair).collect())
+        }
+    };
+    Ok(word.map(|word| Witness { accepted_by: accepting_side(dfa, pair, &word), word: dfa.alphabet().spell(&word) }))
+}
