@@ -19,14 +19,19 @@ mod algorithms;
 mod automaton;
 mod diagnostic;
 mod drawing;
+mod editing;
 mod formats;
+mod lessons;
 mod limits;
 mod operations;
+#[cfg(target_arch = "wasm32")]
+mod wasm;
 
 pub use algorithms::minimize::table_filling::Variant;
 pub use automaton::{Automaton, Kind};
 pub use diagnostic::Diagnostic;
 pub use formats::{Format, Labels, ReadOptions, Reading, Written, read};
+pub use lessons::Lesson;
 pub use operations::compare::{CompareAlgorithm, CompareOptions, Side, Witness, compare, compare_states};
 pub use operations::determinize::determinize;
 pub use operations::minimize::{DeadState, MinimizeAlgorithm, MinimizeOptions, Minimized, minimize};

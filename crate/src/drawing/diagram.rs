@@ -76,6 +76,12 @@ impl Default for Style<'_> {
     }
 }
 
+impl Diagram {
+    pub fn center_of(&self, key: Key) -> Option<Point> {
+        self.states.iter().find(|state| state.key == key).map(|state| state.center)
+    }
+}
+
 pub fn is_drawable(automaton: &Automaton) -> bool {
     let edge_count = || {
         let pairs: std::collections::BTreeSet<_> = automaton.nfa.transitions().map(|t| (t.from, t.to)).collect();
@@ -87,7 +93,8 @@ pub fn is_drawable(automaton: &Automaton) -> bool {
 /// A position for every state, for formats that need them. An automaton's own are kept as they are.
 pub fn positions(automaton: &Automaton) -> Vec<Point> {
     let own: Option<Vec<Point>> = automaton.nfa.states().map(|state| automaton.placement.position(state)).collect();
-    own.unwrap_or_else(|| {
+    // JFLAP cannot scroll to what lies above or left of its origin.
+    own.filter(|own| own.iter().all(|at| at.x >= 0.0 && at.y >= 0.0)).unwrap_or_else(|| {
         let positions: Vec<Point> = if is_drawable(automaton) {
             draw(automaton, Style::default()).states.iter().map(|state| state.center).collect()
         } else {

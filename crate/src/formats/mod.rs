@@ -14,9 +14,10 @@ mod tests;
 pub mod word;
 pub mod xml;
 
-pub use decode::decode;
+pub use decode::{compose, decode};
+pub use labels::edge_symbols;
 pub use jflap::write as write_jflap;
-pub use json::{File as JsonFile, write as write_json};
+pub use json::write as write_json;
 pub use options::{Format, Labels, ReadOptions};
 pub use spelling::{canonical_name, distinct_names};
 pub use table::write as write_table;
@@ -36,12 +37,12 @@ pub struct Reading {
     /// Each ambiguous reading and likely slip.
     pub warnings: Vec<Diagnostic>,
     /// For a table, the line of each state's row.
-    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
     pub(crate) lines: Vec<u32>,
 }
 
 /// An automaton as text, and what the format could not hold.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Written {
     /// The text.

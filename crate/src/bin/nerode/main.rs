@@ -1,2 +1,35 @@
-//! x
-fn main(){}
+//! The `nerode` command.
+
+mod args;
+mod commands;
+mod console;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use args::{Cli, Command};
+use console::{Console, Failure};
+
+fn main() -> ExitCode {
+    match answer(&Cli::parse()) {
+        Ok(true) => ExitCode::SUCCESS,
+        Ok(false) => ExitCode::from(1),
+        Err(Failure(message)) => {
+            console::tell(&message);
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn answer(cli: &Cli) -> Result<bool, Failure> {
+    let console = &mut Console::new(cli.reading.options());
+    let answer = match &cli.command {
+        Command::Minimize(args) => commands::minimize(cli, args, console),
+        Command::Equiv(args) => commands::equiv(cli, args, console),
+        Command::Run(args) => commands::run(cli, args, console),
+        Command::Convert(args) => commands::convert(cli, args, console),
+    }?;
+    console::deliver(&answer.text, cli.output.as_deref())?;
+    Ok(answer.is_yes)
+}

@@ -1,0 +1,179 @@
+//! The command's flags. They are a promise: once released, each keeps its meaning.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use nerode::{Format, Labels, ReadOptions};
+
+const AFTER_HELP: &str = "\
+INPUT is a file, or - for standard input. Its format is detected from its content.
+The exit status is 0 for success or yes, 1 for no, and 2 for an error.";
+
+/// Minimizes and compares finite automata, and shows why.
+#[derive(Parser)]
+#[command(name = "nerode", version, after_help = AFTER_HELP)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+    /// Print one JSON object
+    #[arg(long, global = true, help_heading = "Output")]
+    pub json: bool,
+    /// Write to a file, which is replaced only once all has gone well
+    #[arg(short, long, global = true, value_name = "FILE", help_heading = "Output")]
+    pub output: Option<PathBuf>,
+    #[command(flatten)]
+    pub reading: ReadArgs,
+    /// The most states that a construction may make [default: 1000000]
+    #[arg(long, global = true, value_name = "N", help_heading = "Input")]
+    pub max_states: Option<usize>,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Find the minimal DFA
+    Minimize(Minimize),
+    /// Decide whether two automata, or two states of one, accept the same words
+    Equiv(Equiv),
+    /// Say whether words are accepted
+    Run(Run),
+    /// Write an automaton in another format
+    Convert(Convert),
+}
+
+#[derive(Args)]
+pub struct Minimize {
+    pub input: String,
+    /// [default: hopcroft, or table with --steps]
+    #[arg(long)]
+    pub algorithm: Option<MinimizeAlgorithm>,
+    /// auto leaves the dead state out only when the input is a DFA with missing moves
+    #[arg(long, default_value = "auto")]
+    pub dead_state: DeadState,
+    /// Keep the states that no word reaches
+    #[arg(long)]
+    pub keep_unreachable: bool,
+    #[command(flatten)]
+    pub lesson: LessonArgs,
+    /// The format of the result [default: by the extension of -o, or table]
+    #[arg(long, value_name = "FORMAT")]
+    pub to: Option<Format>,
+    /// Lay a picture out anew, ignoring the input's positions
+    #[arg(long)]
+    pub relayout: bool,
+}
+
+#[derive(Args)]
+pub struct Equiv {
+    #[arg(value_name = "INPUT")]
+    pub first: String,
+    #[arg(value_name = "INPUT", required_unless_present = "states", conflicts_with = "states")]
+    pub second: Option<String>,
+    /// Compare two states of one automaton
+    #[arg(long, num_args = 2, value_names = ["P", "Q"], action = clap::ArgAction::Set)]
+    pub states: Vec<String>,
+    #[arg(long, default_value = "hopcroft-karp")]
+    pub algorithm: CompareAlgorithm,
+    #[command(flatten)]
+    pub lesson: LessonArgs,
+}
+
+#[derive(Args)]
+pub struct Run {
+    pub input: String,
+    /// Spaces or commas may stand between symbols; '' or ε is the empty word
+    #[arg(value_name = "WORD", required = true)]
+    pub words: Vec<String>,
+    /// Show each move
+    #[arg(long)]
+    pub steps: bool,
+}
+
+#[derive(Args)]
+pub struct Convert {
+    pub input: String,
+    /// table, json, jff, tikz or svg [default: by the extension of -o]
+    #[arg(long, value_name = "FORMAT", required_unless_present_any = ["output", "json"])]
+    pub to: Option<Format>,
+    /// Apply the subset construction first
+    #[arg(long)]
+    pub determinize: bool,
+    /// Lay a picture out anew, ignoring the input's positions
+    #[arg(long)]
+    pub relayout: bool,
+}
+
+#[derive(Args)]
+pub struct LessonArgs {
+    /// Show every step, with its reason
+    #[arg(long)]
+    pub steps: bool,
+    /// When a mark in table filling starts to count
+    #[arg(long, default_value = "in-place")]
+    pub variant: Variant,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Input")]
+pub struct ReadArgs {
+    /// The input's format, instead of detecting it
+    #[arg(long, global = true, value_name = "FORMAT")]
+    from: Option<Format>,
+    /// What an edge label of several characters means
+    #[arg(long, global = true)]
+    labels: Option<LabelsArg>,
+    /// The start state, instead of the one that the input marks
+    #[arg(long, global = true, value_name = "STATE")]
+    start: Option<String>,
+    /// Symbols to add to the alphabet, as abc or as a,b,c
+    #[arg(long, global = true, value_name = "SYMBOLS")]
+    alphabet: Vec<String>,
+}
+
+impl ReadArgs {
+    pub fn options(&self) -> ReadOptions {
+        let symbols = |list: &String| -> Vec<String> {
+            let parts: Vec<String> = list.split([',', ' ']).filter(|part| !part.is_empty()).map(String::from).collect();
+            if list.contains([',', ' ']) && !parts.is_empty() { parts } else { list.chars().map(String::from).collect() }
+        };
+        let mut options = ReadOptions::default();
+        options.format = self.from;
+        options.labels = self.labels.map(Into::into);
+        options.start = self.start.clone();
+        options.alphabet = self.alphabet.iter().flat_map(symbols).collect();
+        options
+    }
+}
+
+/// Declares a flag's values beside the library's enum, which keeps clap out of the library's interface.
+macro_rules! choices {
+    ($name:ident for $library:ty { $($(#[$doc:meta])* $variant:ident),* $(,)? }) => {
+        #[derive(Clone, Copy, ValueEnum)]
+        pub enum $name { $($(#[$doc])* $variant),* }
+
+        impl From<$name> for $library {
+            fn from(choice: $name) -> Self {
+                match choice { $($name::$variant => Self::$variant),* }
+            }
+        }
+    };
+}
+
+choices!(MinimizeAlgorithm for nerode::MinimizeAlgorithm { Table, Moore, Hopcroft });
+choices!(CompareAlgorithm for nerode::CompareAlgorithm { HopcroftKarp, Table });
+choices!(DeadState for nerode::DeadState { Auto, Keep, Drop });
+choices!(Variant for nerode::Variant {
+    /// At once
+    InPlace,
+    /// From the next round, so that round i finds the words of length i
+    ByLength,
+    /// At once, and it runs back along the lists of pairs that wait on it
+    Lists,
+});
+choices!(LabelsArg for Labels {
+    /// ab is one symbol
+    Symbol,
+    /// ab is a or b
+    Set,
+    /// Every label is a plain string of characters, commas and all
+    Literal,
+});

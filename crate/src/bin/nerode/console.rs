@@ -1,0 +1,96 @@
+//! Files, standard streams and messages.
+
+use std::io::{self, Read, Write};
+use std::path::Path;
+
+use nerode::{Automaton, Diagnostic, ReadOptions};
+
+/// One byte more than the library takes, so that it can name its limit without the whole file being read.
+const MOST_BYTES: u64 = (256 << 20) + 1;
+
+/// An error, ready to print.
+pub struct Failure(pub String);
+
+impl From<Diagnostic> for Failure {
+    fn from(diagnostic: Diagnostic) -> Self {
+        Self(render("nerode", "", &diagnostic))
+    }
+}
+
+fn headline(source: &str, severity: &str, diagnostic: &Diagnostic) -> String {
+    let place = diagnostic.position().map(|(line, column)| format!(":{line}:{column}")).unwrap_or_default();
+    format!("{source}{place}: {severity}{}", diagnostic.message())
+}
+
+fn render(source: &str, severity: &str, diagnostic: &Diagnostic) -> String {
+    let help = diagnostic.help().map(|help| format!("\nhelp: {help}")).unwrap_or_default();
+    headline(source, severity, diagnostic) + &help
+}
+
+/// A closed standard error is no reason to fail.
+pub fn tell(message: &str) {
+    _ = writeln!(io::stderr(), "{message}");
+}
+
+pub struct Console {
+    options: ReadOptions,
+    /// Each has been printed, and is kept for `--json`.
+    pub warnings: Vec<String>,
+    has_read_stdin: bool,
+}
+
+impl Console {
+    pub fn new(options: ReadOptions) -> Self {
+        Self { options, warnings: Vec::new(), has_read_stdin: false }
+    }
+
+    pub fn warn(&mut self, source: &str, warnings: &[Diagnostic]) {
+        for warning in warnings {
+            tell(&render(source, "warning: ", warning));
+            self.warnings.push(headline(source, "", warning));
+        }
+    }
+
+    pub fn read(&mut self, input: &str) -> Result<Automaton, Failure> {
+        let (source, mut bytes) = (if input == "-" { "<stdin>" } else { input }, Vec::new());
+        let outcome = if input != "-" {
+            std::fs::File::open(input).and_then(|file| file.take(MOST_BYTES).read_to_end(&mut bytes))
+        } else if std::mem::replace(&mut self.has_read_stdin, true) {
+            return Err(Failure("nerode: standard input can be read only once\nhelp: give the other automaton as a file".into()));
+        } else {
+            io::stdin().take(MOST_BYTES).read_to_end(&mut bytes)
+        };
+        outcome.map_err(|error| Failure(format!("{source}: cannot be read: {error}")))?;
+        let reading = nerode::read(bytes, &self.options).map_err(|error| Failure(render(source, "", &error)))?;
+        self.warn(source, &reading.warnings);
+        Ok(reading.automaton)
+    }
+}
+
+pub fn deliver(text: &str, file: Option<&Path>) -> Result<(), Failure> {
+    let (outcome, target) = match file.filter(|&path| path != Path::new("-")) {
+        Some(path) => (replace(path, text), path.display().to_string()),
+        None => (io::stdout().write_all(text.as_bytes()).and_then(|()| io::stdout().flush()), "<stdout>".into()),
+    };
+    match outcome {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Failure(format!("{target}: cannot be written: {error}"))),
+        _ => Ok(()),
+    }
+}
+
+/// Writes beside the file and then renames, so that a failure leaves the old file whole.
+fn replace(path: &Path, text: &str) -> io::Result<()> {
+    let path = &path.canonicalize().unwrap_or_else(|_| path.to_owned());
+    let old = path.metadata().ok();
+    if old.as_ref().is_some_and(|old| !old.is_file()) {
+        return std::fs::write(path, text);
+    }
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    // Opened as any new file is, so that it gets the usual permissions and not a temporary file's.
+    let mut new = tempfile::Builder::new().make_in(folder, |path| std::fs::File::create_new(path))?;
+    if let Some(old) = old {
+        new.as_file().set_permissions(old.permissions())?;
+    }
+    new.write_all(text.as_bytes())?;
+    new.persist(path).map(drop).map_err(|error| error.error)
+}

@@ -1,0 +1,76 @@
+//! A chapter turns one algorithm's events into steps, each built only when it is asked for.
+
+use std::cell::{Ref, RefCell};
+
+use super::scene::Scene;
+use super::sentence::Sentence;
+
+pub trait Chapter {
+    /// The name of each phase, with how many steps it has.
+    fn phases(&self) -> Vec<(String, usize)>;
+    fn sentence(&self, step: usize) -> Sentence;
+    fn scene(&self, step: usize) -> Scene;
+}
+
+/// Counts steps into phases, given the name of each step's phase.
+pub fn phases_of<T, K: PartialEq>(steps: &[T], phase: impl Fn(&T) -> K, name: impl Fn(K) -> String) -> Vec<(String, usize)> {
+    steps.chunk_by(|a, b| phase(a) == phase(b)).map(|steps| (name(phase(&steps[0])), steps.len())).collect()
+}
+
+/// A chapter of so few steps that they are all built at once.
+pub struct Slides {
+    phase: &'static str,
+    slides: Vec<(Sentence, Scene)>,
+}
+
+impl Slides {
+    pub fn new(phase: &'static str) -> Self {
+        Self { phase, slides: Vec::new() }
+    }
+
+    pub fn one(phase: &'static str, sentence: Sentence, scene: Scene) -> Self {
+        Self { phase, slides: vec![(sentence, scene)] }
+    }
+
+    pub fn add(&mut self, sentence: Sentence, scene: Scene) {
+        self.slides.push((sentence, scene));
+    }
+}
+
+impl Chapter for Slides {
+    fn phases(&self) -> Vec<(String, usize)> {
+        phases_of(&self.slides, |_| self.phase, str::to_owned)
+    }
+
+    fn sentence(&self, step: usize) -> Sentence {
+        self.slides[step].0.clone()
+    }
+
+    fn scene(&self, step: usize) -> Scene {
+        self.slides[step].1.clone()
+    }
+}
+
+/// An algorithm's data after any number of steps. Going on is cheap, and going back starts again.
+pub struct Replay<Data> {
+    initial: Data,
+    latest: RefCell<(usize, Data)>,
+}
+
+impl<Data: Clone> Replay<Data> {
+    pub fn new(initial: Data) -> Self {
+        Self { latest: RefCell::new((0, initial.clone())), initial }
+    }
+
+    pub fn after<Step>(&self, steps: &[Step], apply: impl Fn(&mut Data, &Step)) -> Ref<'_, Data> {
+        if self.latest.borrow().0 != steps.len() {
+            let (done, data) = &mut *self.latest.borrow_mut();
+            if *done > steps.len() {
+                (*done, *data) = (0, self.initial.clone());
+            }
+            steps[*done..].iter().for_each(|step| apply(data, step));
+            *done = steps.len();
+        }
+        Ref::map(self.latest.borrow(), |(_, data)| data)
+    }
+}

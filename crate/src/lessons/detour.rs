@@ -1,0 +1,76 @@
+//! A short lesson that runs a piece of evidence, or a typed word, on the diagrams of a step.
+
+use std::rc::Rc;
+
+use super::Lesson;
+use super::sheet::{Notation, Sheet};
+use super::board::{Board, spell};
+use super::chapters::run::{Origin, Run};
+use super::sentence::{Probe, Sentence, Span, say};
+use crate::algorithms::compare::hopcroft_karp::shortest_separating_word;
+use crate::automaton::{Automaton, StateId, Symbol, Word};
+use crate::diagnostic::Diagnostic;
+use crate::formats::word::parse_word;
+use crate::limits::{self, grouped};
+
+impl Lesson {
+    /// The steps of [`Automaton::accepts`].
+    pub fn run(automaton: &Automaton, word: &str) -> Result<Self, Diagnostic> {
+        let sheet = Sheet::new(automaton.clone(), 0, "Automaton", &Notation::default());
+        Self::of_probe(vec![Rc::new(sheet)], &Probe::Typed { word: word.to_owned() })
+    }
+
+    pub(crate) fn detour(&self, step: usize, probe: &Probe) -> Result<Self, Diagnostic> {
+        Self::of_probe(self.scene(step).sheets, probe)
+    }
+
+    /// Whether each automaton that the lesson opens with accepts a typed word.
+    pub(crate) fn verdicts(&self, word: &str) -> Result<Vec<bool>, Diagnostic> {
+        self.scene(0).sheets.iter().map(|sheet| sheet.automaton.accepts(word)).collect()
+    }
+
+    fn of_probe(sheets: Vec<Rc<Sheet>>, probe: &Probe) -> Result<Self, Diagnostic> {
+        let alphabet = sheets[0].automaton.nfa.alphabet();
+        let stale = || Diagnostic::new("that word does not belong to this step");
+        let (origins, word): (Vec<Origin>, Option<Word>) = match probe {
+            Probe::Typed { word } => {
+                let starts = sheets.iter().map(|sheet| (sheet.clone(), sheet.automaton.nfa.starts().to_vec()));
+                (starts.collect(), Some(parse_word(word, alphabet)?))
+            }
+            Probe::Run { from, word } => {
+                let origin = |&key| sheets.iter().find_map(|sheet| Some((sheet.clone(), vec![sheet.state_of(key)?])));
+                let origins = from.iter().take(2).map(origin).collect::<Option<_>>().ok_or_else(stale)?;
+                (origins, word.as_ref().map(|word| word.iter().copied().map(Symbol).collect()))
+            }
+        };
+        let shortest = matches!(probe, Probe::Run { .. }).then(|| shortest_between(&origins)).flatten();
+        let word = word.or(shortest.clone()).filter(|word| word.iter().all(|symbol| symbol.index() < alphabet.len()));
+        let word = word.filter(|_| !origins.is_empty()).ok_or_else(stale)?;
+        if word.len() > limits::WORD_SYMBOLS_SHOWN {
+            return Err(Diagnostic::new(format!("a run is shown for up to {} symbols", grouped(limits::WORD_SYMBOLS_SHOWN))));
+        }
+
+        let mut lesson = Self::default();
+        let run = Run::new("The word", Sentence::default(), &sheets, &origins, &word);
+        let summary = run.summary();
+        lesson.add(run);
+        lesson.conclude(summary.clone());
+        match shortest {
+            Some(shortest) if shortest.len() < word.len() => {
+                lesson.add(Run::new("Shortest word", "A shorter word does it too.".into(), &sheets, &origins, &shortest));
+                let text = spell(&shortest, alphabet, &sheets[0].notation.empty_word);
+                lesson.outline.summary = summary.then(say!("The shortest such word is {}.", Span::Word { text, probe: None }));
+            }
+            Some(_) => lesson.outline.summary = summary.then("No shorter word tells them apart."),
+            None => {}
+        }
+        Ok(lesson)
+    }
+}
+
+fn shortest_between(origins: &[Origin]) -> Option<Word> {
+    let [(left, p), (right, q)] = origins else { return None };
+    left.automaton.nfa.as_dfa().and(right.automaton.nfa.as_dfa())?;
+    let board = Board::new(vec![left.clone(), right.clone()]);
+    shortest_separating_word(&board.dfa, (p[0], StateId::new(left.automaton.state_count() + q[0].index())))
+}

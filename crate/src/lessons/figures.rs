@@ -1,0 +1,119 @@
+//! The closed set of figures that the page and the terminal know how to show.
+
+use std::ops::Range;
+
+use serde::Serialize;
+
+use super::sentence::{Probe, Sentence, StateName};
+use crate::drawing::{Block, Tone};
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Figure {
+    pub title: String,
+    pub body: FigureBody,
+    pub note: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(tag = "kind", rename_all = "lowercase")]
+pub enum FigureBody {
+    /// A row has no more cells than there are columns before its own state.
+    Triangle { rows: Vec<StateName>, columns: Vec<StateName>, cells: Vec<Vec<Cell>> },
+    /// Each level refines the one before it, and lists the states in the same order.
+    Partition { levels: Vec<Level> },
+    Forest { trees: Vec<Tree> },
+    /// The top comes first.
+    Stack { popped: Option<Sentence>, items: Vec<Sentence>, fresh: usize },
+    /// The first cell of a row heads it.
+    Table { header: Vec<Sentence>, rows: Vec<Row> },
+    Tape { symbols: Vec<String>, read: usize, tracks: Vec<Track> },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Emphasis {
+    /// What this step is about.
+    Current,
+    /// What it follows from.
+    Cause,
+    /// What the whole lesson asks about.
+    Goal,
+    Equivalent,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Cell {
+    /// For a marked pair, a word that separates it.
+    pub word: Option<String>,
+    pub probe: Option<Probe>,
+    pub emphasis: Option<Emphasis>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Level {
+    pub label: String,
+    pub parts: Vec<Part>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Part {
+    pub block: Option<Block>,
+    pub members: Vec<StateName>,
+    /// Members that are not listed.
+    pub more: usize,
+    pub current: bool,
+}
+
+/// Union by size keeps trees shallow, so this nests only a few levels.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Tree {
+    pub state: StateName,
+    pub children: Vec<Tree>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Row {
+    pub cells: Vec<Sentence>,
+    pub current: bool,
+    /// Whether a rule sets it off from the row above.
+    pub ruled: bool,
+}
+
+/// One run of the word on a tape.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Track {
+    pub tone: Tone,
+    /// Where it was before the first symbol, and after each one read.
+    pub places: Vec<Sentence>,
+    pub accepted: Option<bool>,
+}
+
+impl Figure {
+    pub fn new(title: impl Into<String>, body: FigureBody) -> Self {
+        Self { title: title.into(), body, note: None }
+    }
+
+    pub fn with_note(self, note: impl Into<String>) -> Self {
+        Self { note: Some(note.into()), ..self }
+    }
+
+    /// Says so when the figure shows only some of its `total` items.
+    pub fn showing(self, shown: usize, total: usize, items: &str) -> Self {
+        if shown < total { self.with_note(format!("Showing {shown} of {} {items}.", crate::limits::grouped(total))) } else { self }
+    }
+}
+
+/// At most `size` of `total` items, `focus` among them. It turns by pages, so that the figure mostly stands still.
+pub fn window(total: usize, size: usize, focus: usize) -> Range<usize> {
+    let start = (focus / size * size).min(total.saturating_sub(size));
+    start..total.min(start + size)
+}

@@ -1,0 +1,91 @@
+//! The Minimize lesson: prepare, drop what is unreachable, find the classes, merge, and prove the result minimal.
+
+use std::rc::Rc;
+
+use super::board::Board;
+use super::chapter::Slides;
+use super::chapters::hopcroft::Hopcroft;
+use super::chapters::moore::Moore;
+use super::chapters::table_filling::TableFilling;
+use super::chapters::{closing, merge, prepare, reachable};
+use super::scene::Scene;
+use super::sentence::say;
+use super::sheet::{Notation, Sheet};
+use super::{Lesson, summary};
+use crate::algorithms::Partition;
+use crate::automaton::{Automaton, StateId};
+use crate::diagnostic::Diagnostic;
+use crate::limits::Limit;
+use crate::operations::determinize::Deterministic;
+use crate::operations::minimize::{MinimizeAlgorithm, MinimizeOptions, Minimized, minimize_dfa};
+
+impl Lesson {
+    /// The steps of [`crate::minimize`]. Past 2,000 states there is one step, with the result.
+    pub fn minimize(automaton: &Automaton, options: &MinimizeOptions) -> Result<Self, Diagnostic> {
+        Ok(Self::minimize_in(&Notation::default(), automaton, options)?)
+    }
+
+    pub(crate) fn minimize_in(notation: &Notation, automaton: &Automaton, options: &MinimizeOptions) -> Result<Self, Limit> {
+        let (mut lesson, mut rows) = (Self::default(), Vec::new());
+        let source = Deterministic::new(automaton, &[automaton.nfa.starts()], options.max_states, &mut rows)?;
+        if !prepare::fit_a_lesson(&[&source]) {
+            return result_alone(notation, source, options);
+        }
+        let (title, plan) = match source.subsets {
+            Some(_) => ("NFA", "Minimization works on a DFA, so the subset construction makes one first."),
+            None => ("DFA", "To minimize it, drop the states that no word reaches and merge those that no word tells apart."),
+        };
+        let input = Rc::new(Sheet::new(automaton.clone(), 0, title, notation));
+        let opening = say!("This is {}. {}", prepare::describe(automaton), plan);
+        let table = source.subsets.is_none().then(|| merge::moves_figure(&input));
+        lesson.add(Slides::one("Start", opening, Scene::of(std::slice::from_ref(&input)).with(table)));
+
+        let dfa = prepare::determinize(&mut lesson, input, &source, &rows, 1);
+        let board = prepare::complete(&mut lesson, vec![dfa], &[&source]);
+        let (board, reached) = reachable::add(&mut lesson, board, options.keep_unreachable);
+        let states = if options.keep_unreachable { board.dfa.all_states() } else { reached.clone() };
+        let partition = find_classes(&mut lesson, &board, &states, options)?;
+
+        let minimized = Minimized::new(source, reached, partition, options)?;
+        let summary = summary::of(&minimized, Some(&board), &notation.empty_word);
+        let result = merge::add(&mut lesson, &board, &minimized, &summary);
+        lesson.conclude(summary);
+        lesson.add(closing::slides(&Board::new(vec![result.clone()])));
+        lesson.result = Some(result);
+        Ok(lesson)
+    }
+}
+
+fn find_classes(lesson: &mut Lesson, board: &Board, states: &[StateId], options: &MinimizeOptions) -> Result<Partition, Limit> {
+    let partition;
+    match options.algorithm.unwrap_or(MinimizeAlgorithm::Table) {
+        _ if states.len() == 1 => partition = Partition::by_label(board.dfa.id_count(), states, |_| 0),
+        MinimizeAlgorithm::Table => {
+            let chapter = TableFilling::new(board, states, options.variant, None)?;
+            partition = chapter.partition();
+            lesson.add(chapter);
+        }
+        MinimizeAlgorithm::Moore => {
+            let chapter = Moore::new(board, states);
+            partition = chapter.partition.clone();
+            lesson.add(chapter);
+        }
+        MinimizeAlgorithm::Hopcroft => {
+            let chapter = Hopcroft::new(board, states);
+            partition = chapter.partition.clone();
+            lesson.add(chapter);
+        }
+    }
+    Ok(partition)
+}
+
+fn result_alone(notation: &Notation, source: Deterministic, options: &MinimizeOptions) -> Result<Lesson, Limit> {
+    let minimized = minimize_dfa(source, &MinimizeOptions { algorithm: None, ..options.clone() })?;
+    let summary = summary::of(&minimized, None, &notation.empty_word);
+    let sheet = Rc::new(Sheet::new(minimized.automaton().without_layout(), 0, "Minimal DFA", notation));
+    let scene = Scene::of(std::slice::from_ref(&sheet)).with([merge::moves_figure(&sheet)]);
+    let mut lesson = Lesson { result: Some(sheet), ..Lesson::default() };
+    lesson.add(Slides::one("Result", prepare::too_large_for_steps().then(summary.clone()), scene));
+    lesson.conclude(summary);
+    Ok(lesson)
+}

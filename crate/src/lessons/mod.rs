@@ -1,0 +1,109 @@
+//! An algorithm's events as a lesson: steps, each with a sentence of reason and some figures.
+
+mod board;
+mod chapter;
+mod chapters;
+mod compare;
+mod detour;
+mod figures;
+mod frame;
+mod minimize;
+mod scene;
+mod sentence;
+mod sheet;
+mod summary;
+#[cfg(test)]
+mod tests;
+mod text;
+
+use std::rc::Rc;
+
+use serde::Serialize;
+
+use crate::automaton::Automaton;
+use chapter::Chapter;
+use scene::Scene;
+use sentence::Sentence;
+pub(crate) use sheet::Notation;
+use sheet::Sheet;
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub(crate) struct Phase {
+    pub name: String,
+    pub start: usize,
+    pub steps: usize,
+}
+
+/// What the player needs to know of a lesson as a whole.
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Outline {
+    pub phases: Vec<Phase>,
+    pub step_count: usize,
+    /// The result in words. Its probes belong to the step that shows the result.
+    pub summary: Sentence,
+    pub result_step: usize,
+}
+
+/// The steps of a minimization or a comparison. Its `Display` form is the whole lesson as text, for people to read.
+#[derive(Default)]
+pub struct Lesson {
+    /// Each with the number of its first step.
+    chapters: Vec<(usize, Box<dyn Chapter>)>,
+    pub(crate) outline: Outline,
+    /// The automaton that it arrives at, if it builds one.
+    result: Option<Rc<Sheet>>,
+}
+
+impl Lesson {
+    fn add(&mut self, chapter: impl Chapter + 'static) {
+        let Outline { phases, step_count, .. } = &mut self.outline;
+        let first_step = *step_count;
+        for (name, steps) in chapter.phases() {
+            match phases.last_mut() {
+                Some(last) if last.name == name => last.steps += steps,
+                _ => phases.push(Phase { name, start: *step_count, steps }),
+            }
+            *step_count += steps;
+        }
+        self.chapters.push((first_step, Box::new(chapter)));
+    }
+
+    /// Makes the latest step the one that shows the result.
+    fn conclude(&mut self, summary: Sentence) {
+        self.outline.summary = summary;
+        self.outline.result_step = self.outline.step_count - 1;
+    }
+
+    fn locate(&self, step: usize) -> (&dyn Chapter, usize) {
+        let (first, chapter) = &self.chapters[self.chapters.partition_point(|(first, _)| *first <= step) - 1];
+        (chapter.as_ref(), step - first)
+    }
+
+    fn scene(&self, step: usize) -> Scene {
+        let (chapter, step) = self.locate(step.min(self.outline.step_count - 1));
+        chapter.scene(step)
+    }
+
+    /// The automaton that it arrives at, laid out as its last step shows it.
+    pub(crate) fn result(&self) -> Option<Automaton> {
+        self.result.as_ref().map(|sheet| sheet.as_shown())
+    }
+
+    /// How many steps it has.
+    pub fn step_count(&self) -> usize {
+        self.outline.step_count
+    }
+
+    /// What a step says, counting from 0.
+    pub fn sentence(&self, step: usize) -> Option<String> {
+        (step < self.step_count()).then(|| self.spans(step).to_string())
+    }
+
+    fn spans(&self, step: usize) -> Sentence {
+        let (chapter, step) = self.locate(step);
+        chapter.sentence(step)
+    }
+}

@@ -1,0 +1,48 @@
+//! What one step shows, before anything is laid out.
+
+use std::rc::Rc;
+
+use super::figures::Figure;
+use super::sheet::Sheet;
+use crate::drawing::{Block, Highlights, Key, Tone};
+
+#[derive(Clone, Default)]
+pub struct Scene {
+    pub sheets: Vec<Rc<Sheet>>,
+    /// While the last sheet's automaton is being built: how many states exist, and how many have their moves.
+    pub progress: Option<(usize, usize)>,
+    pub highlights: Highlights,
+    pub figures: Vec<Figure>,
+    /// Whether its sentence follows the pattern of the one before, so that playing need not linger.
+    pub routine: bool,
+}
+
+impl Scene {
+    pub fn of(sheets: &[Rc<Sheet>]) -> Self {
+        Self { sheets: sheets.to_vec(), ..Self::default() }
+    }
+
+    pub fn toned(mut self, states: impl IntoIterator<Item = Key>, tone: Tone) -> Self {
+        self.highlights.states.extend(states.into_iter().map(|key| (key, tone)));
+        self
+    }
+
+    pub fn lit(mut self, edges: impl IntoIterator<Item = (Key, Key)>, tone: Tone) -> Self {
+        self.highlights.edges.extend(edges.into_iter().map(|(from, to)| (from, to, tone)));
+        self
+    }
+
+    pub fn in_blocks(mut self, blocks: impl IntoIterator<Item = (Key, u32)>) -> Self {
+        self.highlights.blocks.extend(blocks.into_iter().map(|(key, index)| (key, Block::new(index))));
+        self
+    }
+
+    pub fn with(mut self, figures: impl IntoIterator<Item = Figure>) -> Self {
+        self.figures.extend(figures);
+        self
+    }
+
+    pub fn routine(self, routine: bool) -> Self {
+        Self { routine, ..self }
+    }
+}

@@ -1,0 +1,76 @@
+//! The result of a minimization in words, with whatever about it tends to surprise.
+
+use super::board::Board;
+use super::sentence::{Sentence, Span, StateName, by_count, say};
+use crate::automaton::StateId;
+use crate::diagnostic::counted;
+use crate::operations::minimize::Minimized;
+
+/// With a board, states are named as it shows them. Without one they are only counted.
+pub fn of(minimized: &Minimized, board: Option<&Board>, empty_word: &str) -> Sentence {
+    let (source, result) = (&minimized.source, minimized.automaton().state_count());
+    let (dfa, input) = (&source.dfa, source.input.state_count());
+    let mut reasons = reasons(minimized, board);
+    let headline = if source.subsets.is_some() {
+        let sizes = (counted(input, "state"), counted(dfa.state_count(), "subset"), counted(result, "state"));
+        say!("The NFA's {} {} {}, and the minimal DFA has {}", sizes.0, by_count(input, "gives", "give"), sizes.1, sizes.2)
+    } else if reasons.is_empty() {
+        reasons.push(if input == 1 { "it has just one state" } else { "every state is reachable, and no two are equivalent" }.into());
+        if !minimized.unreachable_states().is_empty() {
+            return say!("No two states are equivalent, so all {} stay, the unreachable ones included.", input);
+        }
+        say!("This automaton is minimal already")
+    } else {
+        say!("{} {} {}", counted(input, "state"), by_count(input, "becomes", "become"), result)
+    };
+    let colon = if reasons.is_empty() { "" } else { ": " };
+    say!("{}{}{}.", headline, colon, Sentence::joined(reasons, "; ", "; ")).then(remark(minimized, empty_word))
+}
+
+fn reasons(minimized: &Minimized, board: Option<&Board>) -> Vec<Sentence> {
+    let (dfa, partition) = (&minimized.source.dfa, &minimized.partition);
+    let written = |members: Vec<StateId>| members.into_iter().filter(|&state| state != dfa.dead()).collect::<Vec<_>>();
+    let classes: Vec<Vec<StateId>> = partition.classes().into_iter().map(written).collect();
+    let name = |state| -> Option<StateName> { board.map(|board| board.name(state)) };
+    let named = |states: &[StateId]| match states.iter().map(|&state| name(state)).collect::<Option<Vec<_>>>() {
+        Some(names) => Sentence::list(names),
+        None => counted(states.len(), "state").into(),
+    };
+
+    let mut reasons = Vec::new();
+    let large: Vec<&Vec<StateId>> = classes.iter().filter(|members| members.len() > 1).collect();
+    match (&large[..], board) {
+        ([], _) => {}
+        ([first, rest @ ..], Some(_)) if rest.len() < 4 => {
+            let others = rest.iter().map(|members| say!("so are {}", named(members)));
+            reasons.push(Sentence::joined(std::iter::once(say!("{} are equivalent", named(first))).chain(others), ", ", ", and "));
+        }
+        _ => reasons.push(say!("{} states merge into {}", large.iter().map(|members| members.len()).sum::<usize>(), large.len())),
+    }
+    let lost: Vec<StateId> = dfa.states().filter(|&state| partition.class_of(state).is_none()).collect();
+    if !lost.is_empty() {
+        reasons.push(say!("{} {} unreachable", named(&lost), by_count(lost.len(), "is", "are")));
+    }
+    if let Some(dead) = minimized.dead_class() {
+        match (&classes[dead][..], minimized.quotient.state_of_class[dead]) {
+            ([], Some(_)) => reasons.push("a dead state is added for the missing moves".into()),
+            ([], None) | (_, Some(_)) => {}
+            (members, None) => reasons.push(say!("{} {} dead and left out", named(members), by_count(members.len(), "is", "are"))),
+        }
+    }
+    reasons
+}
+
+fn remark(minimized: &Minimized, empty_word: &str) -> Sentence {
+    let dfa = &minimized.quotient.dfa;
+    let is_stuck = dfa.moves(dfa.start()).iter().all(|step| step.to != dfa.start());
+    match (minimized.minimal_states(), minimized.without_dead_state(), dfa.accepts(dfa.start())) {
+        (1, _, false) => say!("It accepts no word at all: the language is empty."),
+        (_, 1, true) if is_stuck => say!("It accepts only the empty word, {}.", Span::Word { text: empty_word.into(), probe: None }),
+        (1, _, true) => say!("It accepts every word."),
+        (complete, without, _) if complete > without && minimized.quotient.state_of_class.contains(&None) => {
+            say!("With a dead state for the missing moves it would have {}.", dfa.state_count() + 1)
+        }
+        _ => Sentence::default(),
+    }
+}
