@@ -97,10 +97,6 @@ impl Nfa {
         !self.empty_moves.is_empty()
     }
 
-    pub fn transition_count(&self) -> usize {
-        self.moves.len() + self.empty_moves.len()
-    }
-
     /// Every move, state by state, with a state's empty moves last.
     pub fn transitions(&self) -> impl Iterator<Item = Transition> + Clone {
         self.states().flat_map(move |from| {

@@ -71,7 +71,9 @@ impl Draft {
 
     /// The automaton with every state where the page shows it.
     pub fn as_shown(&self) -> Result<Automaton, Diagnostic> {
-        Ok(pinned(self.automaton()?, &self.diagram("ε")?))
+        let automaton = self.automaton()?;
+        let is_placed = automaton.nfa.states().all(|state| automaton.placement.position(state).is_some());
+        Ok(if self.positions == Positions::Drawn && is_placed { automaton } else { pinned(automaton, &self.diagram("ε")?) })
     }
 }
 

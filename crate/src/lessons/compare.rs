@@ -10,6 +10,7 @@ use super::chapters::hopcroft_karp::HopcroftKarp;
 use super::chapters::prepare;
 use super::chapters::run::Run;
 use super::chapters::table_filling::TableFilling;
+use super::chapters::moves::moves_figure;
 use super::figures::Figure;
 use super::scene::Scene;
 use super::sentence::{Sentence, Span, say};
@@ -63,7 +64,7 @@ impl Lesson {
             let opening = say!("Do these two accept the same words? The first is {}, the second {}.", prepare::describe(&left), prepare::describe(second))
                 .then(alphabet_note(first, second, &left))
                 .then(if is_primed && b.subsets.is_none() { "The second's states get a prime, to keep the names apart." } else { "" });
-            lesson.add(Slides::one("Start", opening, Scene::of(&inputs)));
+            lesson.begin(opening, Scene::of(&inputs).with(inputs.iter().map(|input| moves_figure(input))));
             let [left, right] = inputs;
             let dfas = vec![prepare::determinize(&mut lesson, left, &a, &rows[0], 1), prepare::determinize(&mut lesson, right, &b, &rows[1], 3)];
             prepare::complete(&mut lesson, dfas, &[&a, &b])
@@ -83,7 +84,7 @@ impl Lesson {
         let board = if fits {
             let opening = say!("Are {} and {} equivalent? They are if the same words are accepted from both.", input.name(p), input.name(q));
             let scene = Scene::of(std::slice::from_ref(&input)).toned([input.key(p)], Tone::First).toned([input.key(q)], Tone::Second);
-            lesson.add(Slides::one("Start", opening, scene));
+            lesson.begin(opening, scene.with([moves_figure(&input)]));
             let dfa = prepare::determinize(&mut lesson, input, &source, &rows, 1);
             prepare::complete(&mut lesson, vec![dfa], &[&source])
         } else {

@@ -18,6 +18,8 @@ use crate::operations::write::too_large_to_draw;
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Panel {
+    /// The same from step to step while the panel shows forms of one automaton.
+    pub series: u32,
     pub title: String,
     pub state_count: usize,
     /// None when there is too much to draw.
@@ -70,6 +72,7 @@ fn panel(sheet: &Rc<Sheet>) -> Panel {
     let diagram = sheet.diagram().map(|diagram| Diagram::clone(&diagram));
     let traps = if diagram.is_some() { sheet.traps() } else { Vec::new() };
     Panel {
+        series: sheet.series(),
         title: sheet.title.clone(),
         state_count: sheet.automaton.state_count() - sheet.left_out.len(),
         diagram,

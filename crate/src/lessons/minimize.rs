@@ -8,6 +8,7 @@ use super::chapters::hopcroft::Hopcroft;
 use super::chapters::moore::Moore;
 use super::chapters::table_filling::TableFilling;
 use super::chapters::{closing, merge, prepare, reachable};
+use super::chapters::moves::moves_figure;
 use super::scene::Scene;
 use super::sentence::say;
 use super::sheet::{Notation, Sheet};
@@ -37,8 +38,7 @@ impl Lesson {
         };
         let input = Rc::new(Sheet::new(automaton.clone(), 0, title, notation));
         let opening = say!("This is {}. {}", prepare::describe(automaton), plan);
-        let table = source.subsets.is_none().then(|| merge::moves_figure(&input));
-        lesson.add(Slides::one("Start", opening, Scene::of(std::slice::from_ref(&input)).with(table)));
+        lesson.begin(opening, Scene::of(std::slice::from_ref(&input)).with([moves_figure(&input)]));
 
         let dfa = prepare::determinize(&mut lesson, input, &source, &rows, 1);
         let board = prepare::complete(&mut lesson, vec![dfa], &[&source]);
@@ -83,7 +83,7 @@ fn result_alone(notation: &Notation, source: Deterministic, options: &MinimizeOp
     let minimized = minimize_dfa(source, &MinimizeOptions { algorithm: None, ..options.clone() })?;
     let summary = summary::of(&minimized, None, &notation.empty_word);
     let sheet = Rc::new(Sheet::new(minimized.automaton().without_layout(), 0, "Minimal DFA", notation));
-    let scene = Scene::of(std::slice::from_ref(&sheet)).with([merge::moves_figure(&sheet)]);
+    let scene = Scene::of(std::slice::from_ref(&sheet)).with([moves_figure(&sheet)]);
     let mut lesson = Lesson { result: Some(sheet), ..Lesson::default() };
     lesson.add(Slides::one("Result", prepare::too_large_for_steps().then(summary.clone()), scene));
     lesson.conclude(summary);

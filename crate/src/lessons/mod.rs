@@ -20,8 +20,9 @@ use std::rc::Rc;
 
 use serde::Serialize;
 
-use crate::automaton::Automaton;
-use chapter::Chapter;
+use crate::automaton::{Automaton, StateId};
+use crate::drawing::Key;
+use chapter::{Chapter, Slides};
 use scene::Scene;
 use sentence::Sentence;
 pub(crate) use sheet::Notation;
@@ -45,6 +46,8 @@ pub(crate) struct Outline {
     /// The result in words. Its probes belong to the step that shows the result.
     pub summary: Sentence,
     pub result_step: usize,
+    /// For each input that is shown, the key of its first state. The others count on from it.
+    pub input_keys: Vec<Key>,
 }
 
 /// The steps of a minimization or a comparison. Its `Display` form is the whole lesson as text, for people to read.
@@ -69,6 +72,12 @@ impl Lesson {
             *step_count += steps;
         }
         self.chapters.push((first_step, Box::new(chapter)));
+    }
+
+    /// The first step, which shows the inputs.
+    fn begin(&mut self, sentence: Sentence, scene: Scene) {
+        self.outline.input_keys = scene.sheets.iter().map(|sheet| sheet.key(StateId(0))).collect();
+        self.add(Slides::one("Start", sentence, scene));
     }
 
     /// Makes the latest step the one that shows the result.

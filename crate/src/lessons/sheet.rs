@@ -68,6 +68,10 @@ impl Sheet {
         sheet
     }
 
+    pub fn series(&self) -> u32 {
+        self.keys[0] / KEYS_IN_SERIES
+    }
+
     pub fn key(&self, state: StateId) -> Key {
         self.keys[state.index()]
     }

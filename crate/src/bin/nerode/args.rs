@@ -133,7 +133,11 @@ impl ReadArgs {
     pub fn options(&self) -> ReadOptions {
         let symbols = |list: &String| -> Vec<String> {
             let parts: Vec<String> = list.split([',', ' ']).filter(|part| !part.is_empty()).map(String::from).collect();
-            if list.contains([',', ' ']) && !parts.is_empty() { parts } else { list.chars().map(String::from).collect() }
+            if list.contains([',', ' ']) && !parts.is_empty() {
+                parts
+            } else {
+                list.chars().map(String::from).collect()
+            }
         };
         let mut options = ReadOptions::default();
         options.format = self.from;

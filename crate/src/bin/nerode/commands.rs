@@ -23,7 +23,8 @@ struct Report<'a, T> {
 
 fn json(fields: impl Serialize, lessons: &[Lesson], console: &Console) -> String {
     let sentences = lessons.iter().flat_map(|lesson| (0..lesson.step_count()).filter_map(|step| lesson.sentence(step)));
-    let report = Report { fields, steps: (!lessons.is_empty()).then(|| sentences.collect()), warnings: &console.warnings };
+    let report =
+        Report { fields, steps: (!lessons.is_empty()).then(|| sentences.collect()), warnings: &console.warnings };
     serde_json::to_string(&report).expect("plain data serializes") + "\n"
 }
 
@@ -89,7 +90,9 @@ pub fn minimize(cli: &Cli, args: &Minimize, console: &mut Console) -> Result<Ans
             without_dead_state: minimized.without_dead_state(),
             classes: minimized.classes(),
             unreachable: minimized.unreachable(),
-            subsets: minimized.subsets().map(|all| all.into_iter().map(|(name, states)| Subset { name, states }).collect()),
+            subsets: minimized
+                .subsets()
+                .map(|all| all.into_iter().map(|(name, states)| Subset { name, states }).collect()),
         };
         json(fields, lesson.as_slice(), console)
     } else {
@@ -126,7 +129,13 @@ pub fn equiv(cli: &Cli, args: &Equiv, console: &mut Console) -> Result<Answer, F
         None => steps(lesson.as_slice()) + "equivalent\n",
         Some(Witness { word, accepted_by, .. }) => {
             let yes = usize::from(*accepted_by == Side::Second);
-            format!("{}not equivalent: {} is accepted {} but not {}\n", steps(lesson.as_slice()), spell(word), sides[yes], sides[1 - yes])
+            format!(
+                "{}not equivalent: {} is accepted {} but not {}\n",
+                steps(lesson.as_slice()),
+                spell(word),
+                sides[yes],
+                sides[1 - yes]
+            )
         }
     };
     Ok(Answer { text, is_yes: witness.is_none() })
@@ -134,7 +143,11 @@ pub fn equiv(cli: &Cli, args: &Equiv, console: &mut Console) -> Result<Answer, F
 
 fn spell(word: &[String]) -> String {
     let is_plain = word.iter().all(|symbol| symbol.chars().count() == 1);
-    let text = word.iter().map(|symbol| if symbol == " " { "␣" } else { symbol }).collect::<Vec<_>>().join(if is_plain { "" } else { " " });
+    let text = word
+        .iter()
+        .map(|symbol| if symbol == " " { "␣" } else { symbol })
+        .collect::<Vec<_>>()
+        .join(if is_plain { "" } else { " " });
     if word.is_empty() { "the empty word ε".into() } else { text.replace(char::is_control, " ") }
 }
 
@@ -171,7 +184,8 @@ pub fn run(cli: &Cli, args: &Run, console: &mut Console) -> Result<Answer, Failu
 
 pub fn convert(cli: &Cli, args: &Convert, console: &mut Console) -> Result<Answer, Failure> {
     let format = if cli.json { format_of(cli, args.to).map(|_| Some(Format::Json)) } else { format_of(cli, args.to) }?;
-    let format = format.ok_or_else(|| Failure("nerode: the extension of -o names no format\nhelp: choose one with --to".into()))?;
+    let format = format
+        .ok_or_else(|| Failure("nerode: the extension of -o names no format\nhelp: choose one with --to".into()))?;
     let mut automaton = console.read(&args.input)?;
     if args.determinize {
         automaton = nerode::determinize(&automaton, cli.max_states)?;

@@ -56,7 +56,9 @@ impl Console {
         let outcome = if input != "-" {
             std::fs::File::open(input).and_then(|file| file.take(MOST_BYTES).read_to_end(&mut bytes))
         } else if std::mem::replace(&mut self.has_read_stdin, true) {
-            return Err(Failure("nerode: standard input can be read only once\nhelp: give the other automaton as a file".into()));
+            return Err(Failure(
+                "nerode: standard input can be read only once\nhelp: give the other automaton as a file".into(),
+            ));
         } else {
             io::stdin().take(MOST_BYTES).read_to_end(&mut bytes)
         };
@@ -73,7 +75,9 @@ pub fn deliver(text: &str, file: Option<&Path>) -> Result<(), Failure> {
         None => (io::stdout().write_all(text.as_bytes()).and_then(|()| io::stdout().flush()), "<stdout>".into()),
     };
     match outcome {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Failure(format!("{target}: cannot be written: {error}"))),
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Failure(format!("{target}: cannot be written: {error}")))
+        }
         _ => Ok(()),
     }
 }

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::moves::moves_figure;
 use crate::algorithms::Partition;
 use crate::automaton::{Automaton, Names, Nfa, StateId, Transition};
 use crate::diagnostic::counted;
@@ -9,7 +10,7 @@ use crate::drawing::{Arrangement, Key, Tone};
 use crate::lessons::Lesson;
 use crate::lessons::board::Board;
 use crate::lessons::chapter::Slides;
-use crate::lessons::figures::{Figure, FigureBody, Level, Row};
+use crate::lessons::figures::{Figure, FigureBody, Level};
 use crate::lessons::scene::Scene;
 use crate::lessons::sentence::{Sentence, StateName, by_count, say};
 use crate::lessons::sheet::Sheet;
@@ -17,8 +18,7 @@ use crate::operations::minimize::{Minimized, class_name};
 
 /// The remaining classes merge in one step.
 const MERGES_TOLD: usize = 5;
-const ROWS_SHOWN: usize = 40;
-const SYMBOLS_SHOWN: usize = 8;
+const CLASSES_SHOWN: usize = 40;
 
 struct Merge<'a> {
     board: &'a Board,
@@ -77,9 +77,9 @@ impl Merge<'_> {
         let part = |(class, members): (usize, &Vec<StateId>)| {
             self.board.part(self.block_of[members[0].index()].map(|block| block as u32), members, current == Some(class))
         };
-        let parts = self.classes.iter().enumerate().take(ROWS_SHOWN).map(part).collect();
+        let parts = self.classes.iter().enumerate().take(CLASSES_SHOWN).map(part).collect();
         let figure = Figure::new("Classes", FigureBody::Partition { levels: vec![Level { label: String::new(), parts }] });
-        Scene::of(std::slice::from_ref(sheet)).in_blocks(self.blocks()).with([figure.showing(ROWS_SHOWN, self.classes.len(), "classes")])
+        Scene::of(std::slice::from_ref(sheet)).in_blocks(self.blocks()).with([figure.showing(CLASSES_SHOWN, self.classes.len(), "classes")])
     }
 
     /// Gives the sheet with every class merged.
@@ -138,20 +138,4 @@ impl Merge<'_> {
         let members = self.large[..count].iter().flat_map(|&class| &self.classes[class]);
         members.filter_map(|&member| Some((new(member)?, self.board.key(member)))).collect()
     }
-}
-
-/// A DFA's transition table.
-pub fn moves_figure(sheet: &Rc<Sheet>) -> Figure {
-    let board = Board::new(vec![sheet.clone()]);
-    let (dfa, symbols) = (&board.dfa, board.dfa.alphabet().symbols().take(SYMBOLS_SHOWN));
-    let row = |state| {
-        let signs = (if state == dfa.start() { "→ " } else { "" }, if dfa.accepts(state) { "* " } else { "" });
-        let target = |symbol| Some(dfa.next(state, symbol)).filter(|&to| to != dfa.dead()).map_or("–".into(), |to| board.name(to).into());
-        let head = say!("{}{}{}", signs.0, signs.1, board.name(state));
-        Row { cells: std::iter::once(head).chain(symbols.clone().map(target)).collect(), ..Row::default() }
-    };
-    let header = std::iter::once("State".into()).chain(symbols.clone().map(|symbol| board.symbol(symbol))).collect();
-    Figure::new("Transition table", FigureBody::Table { header, rows: dfa.states().take(ROWS_SHOWN).map(row).collect() })
-        .showing(SYMBOLS_SHOWN, dfa.alphabet().len(), "symbols")
-        .showing(ROWS_SHOWN, dfa.state_count(), "states")
 }

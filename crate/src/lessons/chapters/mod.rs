@@ -5,6 +5,7 @@ pub mod hopcroft;
 pub mod hopcroft_karp;
 pub mod merge;
 pub mod moore;
+pub mod moves;
 pub mod prepare;
 pub mod reachable;
 pub mod run;

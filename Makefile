@@ -1,0 +1,39 @@
+# Each target installs what it needs first. See README.md.
+.PHONY: serve test build page lint bench screenshots page-tools test-tools
+
+WASM := www/pkg/nerode_bg.wasm
+RUST := Cargo.toml Cargo.lock crate/Cargo.toml $(shell find crate/src -name '*.rs' -not -path '*/bin/*' -not -path '*/tests*')
+PORT ?= 8000
+
+serve: page
+	node scripts/serve.mjs $(PORT)
+
+build: page
+	cargo build --release --locked
+
+page: $(WASM) | page-tools
+	node scripts/build-page.mjs
+
+test: test-tools lint page
+	cargo test --locked
+	npx playwright test
+
+lint: test-tools $(WASM)
+	cargo fmt --check
+	cargo clippy --locked --all-targets -- -D warnings
+	scripts/with-wasm.sh cargo clippy --locked --lib --target wasm32-unknown-unknown -- -D warnings
+	npx biome ci
+	npx tsc
+
+screenshots: test-tools page
+	node scripts/screenshots.mjs
+
+$(WASM): $(RUST) | page-tools
+	scripts/with-wasm.sh wasm-pack build crate --profile wasm --target web --mode no-install --no-pack --out-dir ../www/pkg
+	touch $@
+
+page-tools:
+	@scripts/setup.sh page
+
+test-tools:
+	@scripts/setup.sh test

@@ -1,0 +1,34 @@
+//! An automaton's transition table as a figure.
+
+use crate::automaton::StateId;
+use crate::formats::word::visible;
+use crate::lessons::figures::{Figure, FigureBody, Row};
+use crate::lessons::sentence::{Sentence, Span, say};
+use crate::lessons::sheet::Sheet;
+
+const ROWS_SHOWN: usize = 40;
+const SYMBOLS_SHOWN: usize = 8;
+
+pub fn moves_figure(sheet: &Sheet) -> Figure {
+    let nfa = &sheet.automaton.nfa;
+    let symbols = nfa.alphabet().symbols().take(SYMBOLS_SHOWN);
+    let cell = |targets: Vec<StateId>| match targets[..] {
+        [] => "–".into(),
+        [only] => sheet.name(only).into(),
+        _ => Sentence::set(targets.iter().map(|&to| sheet.name(to))),
+    };
+    let row = |state| {
+        let signs = (if nfa.is_start(state) { "→ " } else { "" }, if nfa.accepts(state) { "* " } else { "" });
+        let mut cells = vec![say!("{}{}{}", signs.0, signs.1, sheet.name(state))];
+        cells.extend(symbols.clone().map(|symbol| cell(nfa.targets(state, symbol).collect())));
+        cells.extend(nfa.has_empty_moves().then(|| cell(nfa.empty_targets(state).collect())));
+        Row { cells, ..Row::default() }
+    };
+    let texts = symbols.clone().map(|symbol| visible(nfa.alphabet().text(symbol)));
+    let texts = texts.chain(nfa.has_empty_moves().then(|| sheet.notation.empty_word.clone()));
+    let header = std::iter::once("State".into()).chain(texts.map(|text| Span::Word { text, probe: None }.into()));
+    let body = FigureBody::Table { header: header.collect(), rows: nfa.states().take(ROWS_SHOWN).map(row).collect() };
+    Figure::new(format!("{}: moves", sheet.title), body)
+        .showing(SYMBOLS_SHOWN, nfa.alphabet().len(), "symbols")
+        .showing(ROWS_SHOWN, nfa.state_count(), "states")
+}

@@ -1,0 +1,234 @@
+// The app: the input panel round one <nerode-lesson>, with the editor in its place while drawing.
+import "../editor/editor.ts";
+import "../lesson/lesson.ts";
+import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { query, state } from "lit/decorators.js";
+import { keyed } from "lit/directives/keyed.js";
+import { notice } from "../common/controls.ts";
+import { define, isTyping, originOf, sheets } from "../common/elements.ts";
+import { icon } from "../common/icons.ts";
+import { Failure } from "../engine/failure.ts";
+import { Palette } from "../figures/palette.ts";
+import type { NerodeLesson } from "../lesson/lesson.ts";
+import { LESSONS, type LessonName } from "../lesson/request.ts";
+import layout from "../styles/app.css";
+import base from "../styles/base.css";
+import diagram from "../styles/diagram.css";
+import dialogs from "../styles/dialogs.css";
+import editor from "../styles/editor.css";
+import { dialog, examplesList, help } from "./dialogs.ts";
+import { automatonSubject, type Subject } from "./export.ts";
+import { compareChoice, optionsDisclosure, stateChoice } from "./options.ts";
+import { sourcePanel } from "./source-panel.ts";
+import type { Slot } from "./storage.ts";
+import { Workspace } from "./workspace.ts";
+
+type DialogName = "Examples" | "Export" | "Help";
+
+const UNSAVED = Failure.of(
+  "this browser cannot keep your work over a reload",
+  "use Export to save it as a file",
+).diagnostic;
+
+class NerodeApp extends LitElement {
+  static override styles = sheets(base, diagram, editor, dialogs, layout);
+
+  @query("nerode-lesson") private lesson?: NerodeLesson | null;
+  @state() private drawing: Slot | undefined;
+  @state() private dialog: DialogName | undefined;
+  @state() private dropTarget: Slot | undefined;
+  /** On a phone the input panel folds away. */
+  @state() private isInputOpen = false;
+
+  private readonly workspace = new Workspace(() => this.requestUpdate());
+
+  constructor() {
+    super();
+    addEventListener("keydown", (event) => this.onKey(event));
+    addEventListener("paste", (event) => this.onPaste(event));
+    addEventListener("dragover", (event) => this.onDrag(event));
+    addEventListener("drop", (event) => this.onDrag(event));
+    addEventListener("dragleave", (event) => {
+      if (!event.relatedTarget) this.dropTarget = undefined;
+    });
+  }
+
+  /** The automaton that an event is about. */
+  private slotAt(event: Event): Slot {
+    const { slots } = this.workspace;
+    const around = originOf(event)?.closest("[data-slot]")?.getAttribute("data-slot");
+    return slots.find((slot) => slot === (around ?? this.drawing)) ?? slots[0];
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    const key = event.key.toLowerCase();
+    if (this.dialog || event.defaultPrevented) return;
+    if ((event.ctrlKey || event.metaKey) && (key === "z" || key === "y") && !originOf(event)?.matches("input")) {
+      event.preventDefault();
+      this.workspace.pieces[this.slotAt(event)][key === "y" || event.shiftKey ? "redo" : "undo"]();
+    } else if (key.length > 1 || originOf(event) === document.body) {
+      // Single characters act only where no control has the focus, so that speech input cannot set them off.
+      this.lesson?.handleKey(event);
+    }
+  }
+
+  private onPaste(event: ClipboardEvent): void {
+    const [file, text] = [event.clipboardData?.files[0], event.clipboardData?.getData("text/plain")];
+    if (isTyping(event) || this.dialog) return;
+    const piece = this.workspace.pieces[this.slotAt(event)];
+    if (text) void piece.load("Pasted text", text);
+    else if (file) void piece.open(file);
+  }
+
+  private onDrag(event: DragEvent): void {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    const { slots, pieces } = this.workspace;
+    const files = [...event.dataTransfer.files];
+    this.dropTarget = event.type === "drop" ? undefined : this.slotAt(event);
+    // Two files dropped on Compare are its two automata.
+    for (const [index, slot] of (files.length > 1 ? slots : [this.slotAt(event)]).entries()) {
+      if (files[index]) void pieces[slot].open(files[index]);
+    }
+  }
+
+  private onLessonShown = (): void => {
+    const { lesson, workspace } = this;
+    const { page, algorithms, hideDead } = workspace.preferences;
+    if (
+      lesson?.lesson === page &&
+      ((lesson.algorithm ?? undefined) !== algorithms[page] || lesson.hideDead !== hideDead)
+    ) {
+      workspace.prefer({
+        algorithms: { ...algorithms, [page]: lesson.algorithm ?? undefined },
+        hideDead: lesson.hideDead,
+      });
+    }
+    this.requestUpdate();
+  };
+
+  private titleOf(slot: Slot): string {
+    return this.workspace.slots.length === 1 ? "Automaton" : slot === "first" ? "First automaton" : "Second automaton";
+  }
+
+  private subjects(): Subject[] {
+    const { pieces, slots, preferences } = this.workspace;
+    const stem = (slot: Slot): string =>
+      pieces[slot].current.name.replace(/\.\w+$/, "").replace(/[^\p{L}\p{N}]+/gu, "-") || "automaton";
+    const inputs = slots.map((slot) =>
+      automatonSubject(
+        slots.length > 1 ? this.titleOf(slot) : "Your automaton",
+        stem(slot),
+        async () => pieces[slot].draft,
+      ),
+    );
+    const { place, main } = this.lesson?.playback ?? {};
+    if (!place || !main) return inputs;
+    const fileName = `${stem(slots[0])}-step-${place.step + 1}`;
+    const step: Subject = {
+      label: "This step",
+      fileName,
+      isPictureOnly: true,
+      write: (format) => place.lesson.picture(place.step, format),
+    };
+    const result = automatonSubject("The minimal DFA", `${stem(slots[0])}-minimal`, () => main.lesson.result());
+    return preferences.page === "minimize" ? [step, result, ...inputs] : [step, ...inputs];
+  }
+
+  private header(): TemplateResult {
+    const turnTo = (page: LessonName): void => {
+      this.drawing = undefined;
+      this.workspace.prefer({ page });
+    };
+    const tab = ([page, title]: readonly [LessonName, string]): TemplateResult =>
+      html`<button type="button" aria-current=${page === this.workspace.preferences.page ? "page" : nothing} @click=${() => turnTo(page)}>${title}</button>`;
+    const opener = (name: DialogName, picture: TemplateResult): TemplateResult => {
+      const open = (): void => {
+        this.lesson?.playback.pause();
+        this.dialog = name;
+      };
+      return html`<button type="button" aria-label=${name} aria-haspopup="dialog" @click=${open}>${picture}<span>${name}</span></button>`;
+    };
+    return html`<header><h1>Nerode</h1><nav aria-label="Lessons">${LESSONS.map(tab)}</nav>
+      <div class="tools">${opener("Examples", icon("examples"))}${opener("Export", icon("download"))}${opener("Help", icon("help"))}</div></header>`;
+  }
+
+  private source(slot: Slot, side: number): TemplateResult {
+    const { lesson, drawing } = this;
+    const piece = this.workspace.pieces[slot];
+    const colours = drawing
+      ? { palette: new Palette(piece.current.document?.status.highlights), firstKey: 0, point: () => undefined }
+      : {
+          palette: lesson?.palette ?? new Palette(),
+          firstKey: lesson?.playback.main?.lesson.outline.inputKeys[side],
+          point: (keys: number[]) => lesson?.point(keys),
+        };
+    const toggleDrawing = (): void => {
+      [this.drawing, this.isInputOpen] = [drawing === slot ? undefined : slot, false];
+    };
+    return html`<section class="source ${this.dropTarget === slot ? "drop-target" : ""}" data-slot=${slot} aria-label=${this.titleOf(slot)}>
+      ${sourcePanel({ piece, title: this.titleOf(slot), colours, isDrawing: drawing === slot, toggleDrawing })}</section>`;
+  }
+
+  private inputPanel(): TemplateResult {
+    const { workspace } = this;
+    const { slots, preferences, pieces } = workspace;
+    const isCompare = preferences.page === "compare";
+    const versions = slots.map((slot) => pieces[slot].current);
+    const isOpen = this.isInputOpen || versions.some(({ problem }) => problem);
+    const warnings = versions.flatMap(({ document }) => document?.warnings ?? []).length;
+    const toggle = (): void => {
+      this.isInputOpen = !isOpen;
+    };
+    return html`<aside aria-label="Input" class=${isOpen ? "open" : ""}>
+      <button type="button" class="fold" aria-expanded=${isOpen} @click=${toggle}><strong>Edit or open</strong>
+        <span class="note">${warnings ? `${warnings} to check · ` : ""}${versions.map(({ document }) => document?.status.headline).join(" · ")}</span>${icon("chevron")}</button>
+      <div class="inputs">${isCompare ? compareChoice(workspace) : nothing}
+        ${slots.map((slot, side) => keyed(slot, this.source(slot, side)))}
+        ${isCompare && preferences.comparesStates ? stateChoice(workspace) : nothing}
+        ${workspace.isUnsaved ? notice("warning", UNSAVED) : nothing}${optionsDisclosure(workspace)}</div></aside>`;
+  }
+
+  private main(): unknown {
+    const { inputs, preferences, pieces, slots } = this.workspace;
+    const { page, algorithms, variant, deadState, keepUnreachable, hideDead, emptyWord } = preferences;
+    const finish = async (): Promise<void> => {
+      this.drawing = undefined;
+      await this.updateComplete;
+      await this.lesson?.ready.catch(() => undefined);
+      this.lesson?.shadowRoot?.querySelector<HTMLElement>(".play")?.focus();
+    };
+    if (this.drawing && slots.includes(this.drawing)) {
+      const label = page === "minimize" ? "Minimize it" : "Compare";
+      return keyed(
+        this.drawing,
+        html`<nerode-editor .piece=${pieces[this.drawing]} .document=${pieces[this.drawing].current.document}
+        .emptyWord=${emptyWord} .doneLabel=${label} .done=${finish}></nerode-editor>`,
+      );
+    }
+    if (!inputs) return nothing;
+    return keyed(
+      page,
+      html`<nerode-lesson .lesson=${page} .inputs=${inputs} .algorithm=${algorithms[page] ?? null} .variant=${variant}
+      .deadState=${deadState} .keepUnreachable=${keepUnreachable} .hideDead=${hideDead} .emptyWord=${emptyWord} .onShown=${this.onLessonShown}></nerode-lesson>`,
+    );
+  }
+
+  private dialogView(name: DialogName): TemplateResult {
+    const content =
+      name === "Examples"
+        ? examplesList(this.workspace)
+        : name === "Help"
+          ? help()
+          : html`<nerode-export .subjects=${this.subjects()}></nerode-export>`;
+    return dialog(name, content, () => {
+      this.dialog = undefined;
+    });
+  }
+
+  protected override render(): TemplateResult {
+    return html`${this.header()}${this.inputPanel()}<main>${this.main()}</main>${this.dialog ? this.dialogView(this.dialog) : nothing}`;
+  }
+}
+
+define("nerode-app", NerodeApp);

@@ -1,0 +1,121 @@
+// The Export dialog: a picture of the current step, or an automaton as a file.
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
+import { type Choices, dropdown, notice, segmented } from "../common/controls.ts";
+import { define, LightElement } from "../common/elements.ts";
+import { icon } from "../common/icons.ts";
+import { ask } from "../engine/client.ts";
+import { diagnosticOf, Failure } from "../engine/failure.ts";
+import type { Diagnostic, Draft, Format, Written } from "../engine/types.ts";
+import { download, svgAddress, toPng } from "./files.ts";
+
+type Target = Format | "png";
+
+/** Something that can be exported. */
+export interface Subject {
+  label: string;
+  fileName: string;
+  isPictureOnly: boolean;
+  write(format: Format): Promise<Written>;
+}
+
+const PICTURES: Choices<Target> = [
+  ["svg", "SVG picture"],
+  ["png", "PNG picture"],
+  ["tikz", "TikZ, for LaTeX"],
+];
+const FILES: Choices<Target> = [
+  ["jff", "JFLAP"],
+  ["table", "Transition table"],
+  ["json", "Nerode’s JSON"],
+  ...PICTURES,
+];
+const EXTENSIONS: Partial<Record<Target, string>> = { table: "txt", tikz: "tex" };
+const LONGEST_PREVIEW = 20_000;
+
+export function automatonSubject(label: string, fileName: string, draft: () => Promise<Draft | undefined>): Subject {
+  const write = async (format: Format): Promise<Written> => {
+    const found = await draft();
+    if (!found) throw Failure.of("there is no automaton to export yet");
+    return ask("write", [found, format]);
+  };
+  return { label, fileName, isPictureOnly: false, write };
+}
+
+export class ExportForm extends LightElement {
+  @property({ attribute: false }) subjects: Subject[] = [];
+  @state() private chosen = 0;
+  @state() private wanted: Target | undefined;
+  @state() private written: Written | undefined;
+  @state() private error: Diagnostic | undefined;
+  @state() private isCopied = false;
+
+  private get targets(): Choices<Target> {
+    return this.subjects[this.chosen]?.isPictureOnly ? PICTURES : FILES;
+  }
+
+  private get target(): Target {
+    return (this.targets.find(([target]) => target === this.wanted) ?? this.targets[0])?.[0] ?? "svg";
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has("chosen") || changed.has("wanted")) void this.attempt(() => this.prepare());
+  }
+
+  private async attempt(work: () => Promise<void>): Promise<void> {
+    try {
+      await work();
+    } catch (thrown) {
+      this.error = diagnosticOf(thrown);
+    }
+  }
+
+  private async prepare(): Promise<void> {
+    const { chosen, target } = this;
+    [this.written, this.error, this.isCopied] = [undefined, undefined, false];
+    const written = await this.subjects[chosen]?.write(target === "png" ? "svg" : target);
+    if (chosen === this.chosen && target === this.target) this.written = written;
+  }
+
+  private async save({ text }: Written): Promise<void> {
+    const content = this.target === "png" ? await toPng(text) : new Blob([text], { type: "application/octet-stream" });
+    download(content, `${this.subjects[this.chosen]?.fileName}.${EXTENSIONS[this.target] ?? this.target}`);
+  }
+
+  private async copy({ text }: Written): Promise<void> {
+    try {
+      if (this.target === "png") await navigator.clipboard.write([new ClipboardItem({ "image/png": toPng(text) })]);
+      else await navigator.clipboard.writeText(text);
+    } catch {
+      throw Failure.of("the browser does not allow copying here", "download it instead");
+    }
+    this.isCopied = true;
+  }
+
+  private preview({ text }: Written): TemplateResult {
+    if (this.target === "svg" || this.target === "png")
+      return html`<img src=${svgAddress(text)} alt="The picture that will be exported" />`;
+    return html`<pre>${text.slice(0, LONGEST_PREVIEW)}${text.length > LONGEST_PREVIEW ? "\n…" : ""}</pre>`;
+  }
+
+  protected override render(): TemplateResult {
+    const { written, error } = this;
+    const subjects = this.subjects.map(({ label }, index) => [`${index}`, label] as const);
+    const act = (work: (written: Written) => Promise<void>) => (): unknown =>
+      written && this.attempt(() => work(written));
+    return html`<div class="export-choices">
+        ${segmented("What to export", subjects, `${this.chosen}`, (index) => {
+          this.chosen = Number(index);
+        })}
+        ${dropdown("Format", this.targets, this.target, (target) => {
+          this.wanted = target;
+        })}</div>
+      <div class="preview" tabindex="0" role="group" aria-label="Preview">${written ? this.preview(written) : nothing}</div>
+      ${error ? notice("error", error) : written?.warnings.map((warning) => notice("warning", warning))}
+      <div class="actions"><span class="note" role="status">${this.isCopied ? "Copied." : ""}</span>
+        <button type="button" aria-disabled=${!written} @click=${act((written) => this.copy(written))}>Copy</button>
+        <button type="button" class="primary" aria-disabled=${!written} @click=${act((written) => this.save(written))}>${icon("download")}Download</button></div>`;
+  }
+}
+
+define("nerode-export", ExportForm);

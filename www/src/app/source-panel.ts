@@ -1,0 +1,79 @@
+// One automaton's part of the input panel.
+import { html, nothing, type TemplateResult } from "lit";
+import { notice } from "../common/controls.ts";
+import { icon, iconButton } from "../common/icons.ts";
+import type { Diagnostic, ReadOptions } from "../engine/types.ts";
+import { type RowColours, tableBox } from "./table-box.ts";
+import type { Workpiece } from "./workpiece.ts";
+
+/** More ways to read an input than this go into a list. */
+const MOST_CHOICE_BUTTONS = 4;
+
+export interface SourceView {
+  piece: Workpiece;
+  title: string;
+  colours: RowColours;
+  isDrawing: boolean;
+  toggleDrawing(): void;
+}
+
+function choiceButtons(
+  { choices }: Diagnostic,
+  choose: (options: ReadOptions) => void,
+): TemplateResult | typeof nothing {
+  if (choices.length === 0) return nothing;
+  if (choices.length <= MOST_CHOICE_BUTTONS) {
+    return html`<div class="actions">${choices.map(({ label, options }) => html`<button type="button" @click=${() => choose(options)}>${label}</button>`)}</div>`;
+  }
+  const onChange = (event: Event): void => {
+    const choice = choices[(event.currentTarget as HTMLSelectElement).selectedIndex - 1];
+    if (choice) choose(choice.options);
+  };
+  return html`<div class="actions"><select aria-label="Read it another way" @change=${onChange}>
+    <option>Choose…</option>${choices.map(({ label }) => html`<option>${label}</option>`)}</select></div>`;
+}
+
+function notices(piece: Workpiece): unknown {
+  const { problem, document, input } = piece.current;
+  if (problem) {
+    const choices = choiceButtons(problem.diagnostic, (options) => piece.reread(problem.input, options));
+    const kept = problem.isInText
+      ? html`<p class="help">The diagram still shows the last table that read well.</p>`
+      : html`<p class="help">Your automaton is unchanged. <button type="button" class="link" @click=${() => piece.dismiss()}>Dismiss</button></p>`;
+    return notice("error", problem.diagnostic, problem.input.name, html`${choices}${kept}`);
+  }
+  const source = document?.format === "table" ? "" : input?.name;
+  return document?.warnings.map((warning) =>
+    notice(
+      "warning",
+      warning,
+      warning.place && source,
+      input ? choiceButtons(warning, (options) => piece.reread(input, options)) : nothing,
+    ),
+  );
+}
+
+function openButton(piece: Workpiece, title: string): TemplateResult {
+  const pick = (event: Event): void => (event.currentTarget as Element).parentElement?.querySelector("input")?.click();
+  const onPicked = (event: Event): void => {
+    const picker = event.currentTarget as HTMLInputElement;
+    const [file] = picker.files ?? [];
+    if (file) void piece.open(file);
+    picker.value = "";
+  };
+  return html`<button type="button" @click=${pick}>${icon("open")}Open…</button><input type="file" hidden aria-label="File for ${title}" @change=${onPicked} />`;
+}
+
+export function sourcePanel({ piece, title, colours, isDrawing, toggleDrawing }: SourceView): TemplateResult {
+  const { name, document } = piece.current;
+  const reading = html`<div class="notice working" role="status"><span class="spinner"></span>Reading…
+    <button type="button" @click=${() => piece.cancel()}>Cancel</button></div>`;
+  return html`<div class="source-head"><h2 class="caption">${title}</h2>
+      ${iconButton("undo", "Undo", () => piece.undo(), !piece.canUndo)}${iconButton("redo", "Redo", () => piece.redo(), !piece.canRedo)}</div>
+    ${tableBox(piece, `${title}: transition table`, colours)}
+    <div class="status"><p><strong>${document?.status.headline}</strong>${name ? html`<span class="note"> · ${name}</span>` : nothing}</p>
+      ${document?.status.reasons.map((reason) => html`<p class="note">${reason}.</p>`)}</div>
+    ${piece.isReading ? html`<div class="delayed">${reading}</div>` : notices(piece)}
+    <div class="actions">${openButton(piece, title)}
+      <button type="button" aria-pressed=${isDrawing} @click=${toggleDrawing}>${icon("draw")}Draw</button></div>`;
+}

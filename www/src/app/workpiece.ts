@@ -1,0 +1,186 @@
+// One automaton that the user works on: its text, what the engine made of it, and its history.
+import { ask, Latest } from "../engine/client.ts";
+import { diagnosticOf, Failure } from "../engine/failure.ts";
+import type { Diagnostic, Document, Draft, Edit, ReadOptions } from "../engine/types.ts";
+
+const MOST_FILE_BYTES = 256 << 20;
+const MOST_UNDO_STEPS = 200;
+/** Keystrokes closer together than this are undone as one. */
+const TYPING_PAUSE_MS = 1200;
+
+/** What was read, kept so that it can be read in another way. */
+interface Input {
+  name: string;
+  content: string | Uint8Array;
+  options: ReadOptions;
+}
+
+export interface Problem {
+  diagnostic: Diagnostic;
+  input: Input;
+  /** Whether it lies in the text box, and not in a file. */
+  isInText: boolean;
+}
+
+interface Version {
+  name: string;
+  /** The text box. When it does not read, `document` is the last one that did. */
+  text: string;
+  document: Document | undefined;
+  input: Input | undefined;
+  problem: Problem | undefined;
+}
+
+export interface Saved extends Draft {
+  name: string;
+  text: string;
+  options: ReadOptions;
+}
+
+function read({ content, options }: Input, previous?: Draft, signal?: AbortSignal): Promise<Document> {
+  return ask(
+    "read",
+    [typeof content === "string" ? new TextEncoder().encode(content) : content, options, previous],
+    signal,
+  );
+}
+
+export class Workpiece {
+  current: Version = { name: "", text: "", document: undefined, input: undefined, problem: undefined };
+  isReading = false;
+
+  private readonly past: Version[] = [];
+  private future: Version[] = [];
+  private readonly reads = new Latest();
+  private typedAt = -Infinity;
+
+  constructor(private readonly onChange: () => void) {}
+
+  get draft(): Draft | undefined {
+    return this.current.document?.draft;
+  }
+
+  get canUndo(): boolean {
+    return this.past.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.future.length > 0;
+  }
+
+  get saved(): Saved | undefined {
+    const { name, text, input } = this.current;
+    return this.draft && { ...this.draft, name, text, options: input?.content === text ? input.options : {} };
+  }
+
+  private set(changes: Partial<Version>): void {
+    this.current = { ...this.current, ...changes };
+    this.onChange();
+  }
+
+  private checkpoint(): void {
+    if (this.current.document) this.past.push(this.current);
+    this.past.splice(0, this.past.length - MOST_UNDO_STEPS);
+    [this.future, this.typedAt] = [[], -Infinity];
+  }
+
+  private travel(from: Version[], to: Version[]): void {
+    const version = from.pop();
+    if (!version) return;
+    this.reads.cancel();
+    to.push(this.current);
+    this.typedAt = -Infinity;
+    this.set(version);
+  }
+
+  undo(): void {
+    this.travel(this.past, this.future);
+  }
+
+  redo(): void {
+    this.travel(this.future, this.past);
+  }
+
+  cancel(): void {
+    this.reads.cancel();
+  }
+
+  private async attempt(input: Input, isInText: boolean, previous?: Draft): Promise<Document | undefined> {
+    const signal = this.reads.next();
+    this.isReading = !isInText;
+    this.onChange();
+    try {
+      return await read(input, previous, signal);
+    } catch (thrown) {
+      const diagnostic = diagnosticOf(thrown);
+      if (diagnostic) this.set({ problem: { diagnostic, input, isInText } });
+      return undefined;
+    } finally {
+      this.isReading = false;
+      this.onChange();
+    }
+  }
+
+  async type(text: string, options?: ReadOptions): Promise<void> {
+    if (performance.now() - this.typedAt > TYPING_PAUSE_MS) this.checkpoint();
+    this.typedAt = performance.now();
+    this.set({ text });
+    const input = { name: "", content: text, options: options ?? {} };
+    const document = await this.attempt(input, true, this.draft);
+    // Another format that is pasted in gives way to its table.
+    if (document)
+      this.set({
+        document,
+        input,
+        problem: undefined,
+        text: document.format === "table" ? text : (document.table ?? ""),
+      });
+  }
+
+  async load(name: string, content: string | Uint8Array, options: ReadOptions = {}): Promise<void> {
+    const input = { name, content, options };
+    const document = await this.attempt(input, false);
+    if (!document) return;
+    this.dismiss();
+    this.checkpoint();
+    this.set({ name, text: document.table ?? "", document, input, problem: undefined });
+  }
+
+  async open(file: File): Promise<void> {
+    try {
+      if (file.size > MOST_FILE_BYTES) throw Failure.of(`the file is past the limit of ${MOST_FILE_BYTES >> 20} MiB`);
+      await this.load(file.name, new Uint8Array(await file.arrayBuffer()));
+    } catch (thrown) {
+      const diagnostic = diagnosticOf(thrown);
+      this.set({
+        problem: diagnostic && { diagnostic, input: { name: file.name, content: "", options: {} }, isInText: false },
+      });
+    }
+  }
+
+  /** Reads the same input in another way. */
+  reread({ name, content }: Input, options: ReadOptions): Promise<void> {
+    return content === this.current.text && !name ? this.type(content, options) : this.load(name, content, options);
+  }
+
+  dismiss(): void {
+    if (!this.current.problem?.isInText) this.set({ problem: undefined });
+  }
+
+  /** Rejects when the engine refuses the edit. */
+  async edit(base: Draft, edits: Edit[]): Promise<void> {
+    const document = await ask("edit", [base, edits], this.reads.next());
+    this.checkpoint();
+    this.set({ text: document.table ?? "", document, input: undefined, problem: undefined });
+  }
+
+  async restore({ name, text, options, json, positions }: Saved): Promise<void> {
+    const draft = { json, positions };
+    const document = { ...(await read({ name, content: json, options: {} })), draft };
+    this.set({ name, text, document });
+    if (text === (document.table ?? "")) return;
+    const input = { name: "", content: text, options };
+    const typed = await this.attempt(input, true);
+    if (typed) this.set({ document: { ...typed, draft }, input });
+  }
+}

@@ -1,0 +1,14 @@
+// What scripts/build-page.mjs puts into the bundle.
+
+declare const WORKER_SOURCE: string;
+declare const WASM_GZIP_BASE64: string;
+
+declare module "*.css" {
+  const text: string;
+  export default text;
+}
+
+declare module "*.woff2" {
+  const bytes: Uint8Array<ArrayBuffer>;
+  export default bytes;
+}

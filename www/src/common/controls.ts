@@ -1,0 +1,59 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import type { Diagnostic } from "../engine/types.ts";
+import { valueIn } from "./elements.ts";
+
+export type Choices<Value extends string> = ReadonlyArray<readonly [Value, string]>;
+
+export function segmented<Value extends string>(
+  label: string,
+  choices: Choices<Value>,
+  current: Value,
+  choose: (value: Value) => void,
+): TemplateResult {
+  const button = ([value, text]: readonly [Value, string]): TemplateResult =>
+    html`<button type="button" aria-pressed=${value === current} @click=${() => choose(value)}>${text}</button>`;
+  return html`<div class="segmented" role="group" aria-label=${label}>${choices.map(button)}</div>`;
+}
+
+export function options<Value extends string>(choices: Choices<Value>, current: Value): TemplateResult[] {
+  return choices.map(
+    ([value, text]) => html`<option value=${value} .selected=${live(value === current)}>${text}</option>`,
+  );
+}
+
+export function dropdown<Value extends string>(
+  label: string,
+  choices: Choices<Value>,
+  current: Value,
+  choose: (value: Value) => void,
+): TemplateResult {
+  return html`<label class="field"><span>${label}</span>
+    <select @change=${(event: Event) => choose(valueIn(event) as Value)}>${options(choices, current)}</select></label>`;
+}
+
+export function checkbox(label: string, checked: boolean, set: (checked: boolean) => void): TemplateResult {
+  return html`<label class="check"><input type="checkbox" .checked=${live(checked)} @change=${() => set(!checked)} />${label}</label>`;
+}
+
+/** The engine's messages start in lower case, to follow a file name and a line. */
+export function asSentence(text: string): string {
+  const startsWithWord = /^(a |[a-z]{2,}[ ,])/.test(text);
+  return (startsWithWord ? text.charAt(0).toUpperCase() + text.slice(1) : text) + (/[.?!]$/.test(text) ? "" : ".");
+}
+
+export function notice(
+  kind: "error" | "warning",
+  diagnostic: Diagnostic,
+  source = "",
+  actions: unknown = nothing,
+): TemplateResult {
+  const { place, message, help } = diagnostic;
+  const where = [source, place ? `${source ? "line" : "Line"} ${place.line}, column ${place.column}` : ""]
+    .filter(Boolean)
+    .join(", ");
+  // The page has buttons where the command has flags.
+  const advice = help && !/--[a-z]/.test(help) ? html`<p class="help">${asSentence(help)}</p>` : nothing;
+  return html`<div class="notice ${kind}" role=${kind === "error" ? "alert" : "note"}>
+    <p><strong>${where || (kind === "error" ? "Error" : "Note")}:</strong> ${asSentence(message)}</p>${advice}${actions}</div>`;
+}

@@ -1,0 +1,59 @@
+// A lesson that lives in the engine. It knows how it was made, so it survives the engine's restart.
+import { ask, LessonClosed } from "./client.ts";
+import type { Draft, Format, Frame, LessonRequest, Outline, Probe, Written } from "./types.ts";
+
+type Opener = (id: number, signal?: AbortSignal) => Promise<Outline>;
+
+let lastId = 0;
+
+export class RemoteLesson {
+  private constructor(
+    private readonly id: number,
+    private readonly opener: Opener,
+    readonly outline: Outline,
+  ) {}
+
+  private static async create(opener: Opener, signal?: AbortSignal): Promise<RemoteLesson> {
+    const id = ++lastId;
+    return new RemoteLesson(id, opener, await opener(id, signal));
+  }
+
+  static open(request: LessonRequest, signal?: AbortSignal): Promise<RemoteLesson> {
+    return RemoteLesson.create((id, signal) => ask("open", [id, request], signal), signal);
+  }
+
+  private async whileOpen<T>(call: () => Promise<T>, signal?: AbortSignal): Promise<T> {
+    for (;;) {
+      try {
+        return await call();
+      } catch (thrown) {
+        if (!(thrown instanceof LessonClosed)) throw thrown;
+        await this.opener(this.id, signal);
+      }
+    }
+  }
+
+  detour(step: number, probe: Probe): Promise<RemoteLesson> {
+    return RemoteLesson.create((id) => this.whileOpen(() => ask("detour", [id, this.id, step, probe])));
+  }
+
+  frame(step: number, signal?: AbortSignal): Promise<Frame> {
+    return this.whileOpen(() => ask("frame", [this.id, step], signal), signal);
+  }
+
+  verdicts(word: string, signal?: AbortSignal): Promise<boolean[]> {
+    return this.whileOpen(() => ask("verdicts", [this.id, word], signal), signal);
+  }
+
+  picture(step: number, format: Format): Promise<Written> {
+    return this.whileOpen(() => ask("picture", [this.id, step, format]));
+  }
+
+  result(): Promise<Draft | undefined> {
+    return this.whileOpen(() => ask("result", [this.id]));
+  }
+
+  close(): void {
+    void ask("close", [this.id]).catch(() => undefined);
+  }
+}

@@ -1,0 +1,71 @@
+// What the engine can be asked. It runs in a worker, or on the main thread where workers are forbidden.
+import load, { diagram, edit, findState, OpenLesson, read, write } from "../../pkg/nerode.js";
+import type { Diagnostic, Draft, Format, Frame, LessonRequest, Outline, Probe, Written } from "./types.ts";
+
+/** The least recently used lesson goes first. Its owner can open it again. */
+const MOST_LESSONS = 16;
+const lessons = new Map<number, OpenLesson>();
+
+class LessonClosed extends Error {}
+
+function keep(id: number, lesson: OpenLesson): Outline {
+  close(id);
+  lessons.set(id, lesson);
+  for (const oldest of [...lessons.keys()].slice(0, -MOST_LESSONS)) close(oldest);
+  return lesson.outline();
+}
+
+function close(id: number): void {
+  lessons.get(id)?.free();
+  lessons.delete(id);
+}
+
+function lesson(id: number): OpenLesson {
+  const found = lessons.get(id);
+  if (!found) throw new LessonClosed();
+  lessons.delete(id);
+  lessons.set(id, found);
+  return found;
+}
+
+const service = {
+  read,
+  edit,
+  diagram,
+  write,
+  findState,
+  close,
+  open: (id: number, request: LessonRequest): Outline => keep(id, new OpenLesson(request)),
+  detour: (id: number, parent: number, step: number, probe: Probe): Outline =>
+    keep(id, lesson(parent).detour(step, probe)),
+  frame: (id: number, step: number): Frame => lesson(id).frame(step),
+  verdicts: (id: number, word: string): boolean[] => lesson(id).verdicts(word),
+  picture: (id: number, step: number, format: Format): Written => lesson(id).picture(step, format),
+  result: (id: number): Draft | undefined => lesson(id).result(),
+};
+
+export type Service = typeof service;
+export type Call = { method: keyof Service; args: unknown[] };
+export type Reply =
+  | { outcome: "value"; value: unknown }
+  | { outcome: "refused"; diagnostic: Diagnostic }
+  | { outcome: "closed" }
+  | { outcome: "crashed"; reason: string };
+
+export async function start(gzipBase64: string): Promise<void> {
+  const binary = atob(gzipBase64);
+  const packed = new Uint8Array(binary.length);
+  for (let index = 0; index < binary.length; index++) packed[index] = binary.charCodeAt(index);
+  const bytes = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
+  await load({ module_or_path: await new Response(bytes).arrayBuffer() });
+}
+
+export function answer({ method, args }: Call): Reply {
+  try {
+    return { outcome: "value", value: Reflect.apply(service[method], undefined, args) };
+  } catch (thrown) {
+    if (thrown instanceof LessonClosed) return { outcome: "closed" };
+    if (thrown instanceof Error) return { outcome: "crashed", reason: thrown.message };
+    return { outcome: "refused", diagnostic: thrown as Diagnostic };
+  }
+}

@@ -1,0 +1,13 @@
+// The worker's side: the first message is the module, and each later one a call.
+import { answer, type Call, type Reply, start } from "./service.ts";
+
+let started: Promise<void> | undefined;
+
+self.onmessage = async ({ data }: MessageEvent<string | Call>): Promise<void> => {
+  if (typeof data === "string") {
+    started = start(data);
+    return;
+  }
+  const crashed = (error: unknown): Reply => ({ outcome: "crashed", reason: String(error) });
+  self.postMessage(await started?.then(() => answer(data), crashed));
+};

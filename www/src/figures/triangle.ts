@@ -1,0 +1,61 @@
+// The triangle of pairs, as a real table with one tab stop.
+import { html, nothing, type TemplateResult } from "lit";
+import { styleMap } from "lit/directives/style-map.js";
+import type { Cell, FigureBody, StateName } from "../engine/types.ts";
+import { type Pen, stateChip } from "./sentence.ts";
+
+type Triangle = Extract<FigureBody, { kind: "triangle" }>;
+
+/** With more columns, a cell is too small for its word. */
+const COLUMNS_WITH_WORDS = 10;
+const ARROWS: Record<string, readonly [number, number]> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};
+
+function moveFocus(event: KeyboardEvent): void {
+  const [arrow, from] = [ARROWS[event.key], (event.target as Element).closest("td")];
+  const rows = from?.closest("tbody")?.rows;
+  if (!arrow || !from || !rows) return;
+  event.preventDefault();
+  let [row, column] = [(from.parentElement as HTMLTableRowElement).sectionRowIndex, from.cellIndex];
+  let cell: HTMLTableCellElement | undefined;
+  do {
+    [row, column] = [row + arrow[0], column + arrow[1]];
+    cell = rows[row]?.cells[column];
+  } while (cell && !cell.querySelector("button"));
+  cell?.querySelector("button")?.focus();
+}
+
+function cellView(cell: Cell, [row, column]: [StateName, StateName], isTabStop: boolean, pen: Pen): TemplateResult {
+  const { word, probe, emphasis } = cell;
+  const label = `${row.name}, ${column.name}: marked, with the word ${word}`;
+  const isEquivalent = emphasis === "equivalent";
+  const content = probe
+    ? html`<button type="button" tabindex=${isTabStop ? 0 : -1} aria-label=${label} title="${label}. Select to run it."
+        @click=${() => pen.run(probe)}><span class="mark" aria-hidden="true">×</span><span class="cell-word math">${word}</span></button>`
+    : html`<div><span class="mark" aria-hidden="true">${isEquivalent ? "≡" : nothing}</span>
+        <span class="unseen">${isEquivalent ? "equivalent" : "blank"}</span></div>`;
+  const pointed = pen.palette.isPointed(row.key) && pen.palette.isPointed(column.key) ? "pointed" : "";
+  return html`<td class="${probe ? "marked" : ""} ${emphasis ?? ""} ${pointed}" data-keys="${row.key} ${column.key}"
+    aria-current=${emphasis === "current" ? "true" : nothing}>${content}</td>`;
+}
+
+export function triangle({ rows, columns, cells }: Triangle, title: string, pen: Pen): TemplateResult {
+  const tabStop = cells.flat().find((cell) => cell.probe);
+  const rowView = (row: StateName, index: number): TemplateResult =>
+    html`<tr><th scope="row">${stateChip(row, pen)}</th>${columns.map((column, place) => {
+      const cell = cells[index]?.[place];
+      return cell ? cellView(cell, [row, column], cell === tabStop, pen) : nothing;
+    })}</tr>`;
+  const isLong = columns.some((column) => column.name.length > (columns.length > 5 ? 3 : 5));
+  // The head comes first for screen readers, and is shown below, as in the textbooks.
+  return html`<table class="triangle ${columns.length > COLUMNS_WITH_WORDS ? "dense" : ""} ${isLong ? "long-names" : ""}"
+      aria-label=${title} style=${styleMap({ "--columns": columns.length })} @keydown=${moveFocus}>
+      <thead><tr><td></td>${columns.map((column) => html`<th scope="col"><div>${stateChip(column, pen)}</div></th>`)}</tr></thead>
+      <tbody>${rows.map(rowView)}</tbody>
+    </table>
+    <p class="note">${tabStop ? "Select a marked pair to run its word." : "A marked cell shows a word that separates its pair."}</p>`;
+}

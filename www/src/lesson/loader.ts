@@ -1,0 +1,72 @@
+// Opens the lesson for an element's current input. The last good lesson stays until a new one is ready.
+import type { ReactiveControllerHost } from "lit";
+import { clamp } from "../common/elements.ts";
+import { Latest } from "../engine/client.ts";
+import { diagnosticOf, Failure } from "../engine/failure.ts";
+import { RemoteLesson } from "../engine/remote-lesson.ts";
+import type { Diagnostic } from "../engine/types.ts";
+import type { Playback } from "./playback.ts";
+import { type Inputs, readInputs, requestOf, type Settings, type Sources } from "./request.ts";
+import { type Change, resumeAt } from "./resume.ts";
+
+/** Quicker work than this shows no notice, which would only flash. */
+const SLOW_MS = 400;
+
+export class Loader {
+  error: Diagnostic | undefined;
+  warnings: Diagnostic[] = [];
+  isSlow = false;
+  /** The step that was asked for while no lesson was ready. */
+  wantedStep: number | undefined;
+  /** The load that is under way. It never rejects. */
+  pending: Promise<void> | undefined;
+
+  private readonly loads = new Latest();
+  private inputs: Inputs | undefined;
+
+  constructor(
+    private readonly host: ReactiveControllerHost,
+    private readonly playback: Playback,
+  ) {}
+
+  load(change: Change, source: Inputs | Sources, settings: Settings): void {
+    if (change === "input") this.inputs = undefined;
+    const timer = setTimeout(() => {
+      this.isSlow = this.pending === loading;
+      this.host.requestUpdate();
+    }, SLOW_MS);
+    const loading = this.open(this.inputs ? change : "input", source, settings, this.loads.next())
+      .catch((thrown) => this.fail(thrown))
+      .finally(() => {
+        clearTimeout(timer);
+        if (this.pending === loading) [this.pending, this.isSlow] = [undefined, false];
+        this.host.requestUpdate();
+      });
+    this.pending = loading;
+  }
+
+  cancel(): void {
+    this.loads.cancel();
+    this.fail(Failure.of("cancelled before the lesson was ready", "change the input or an option to start again"));
+  }
+
+  fail(thrown: unknown): void {
+    this.error = diagnosticOf(thrown) ?? this.error;
+    this.host.requestUpdate();
+  }
+
+  private async open(change: Change, source: Inputs | Sources, settings: Settings, signal: AbortSignal): Promise<void> {
+    const read = this.inputs
+      ? { inputs: this.inputs, warnings: this.warnings }
+      : "first" in source
+        ? { inputs: source, warnings: [] }
+        : await readInputs(source, signal);
+    const lesson = await RemoteLesson.open(requestOf(settings, read.inputs), signal);
+    const { main } = this.playback;
+    const resumed = main ? resumeAt(change, main.lesson.outline, main.step, lesson.outline) : 0;
+    const frame = await lesson.frame(clamp(this.wantedStep ?? resumed, 0, lesson.outline.stepCount - 1), signal);
+    this.playback.begin(lesson, frame.step, frame);
+    if (this.wantedStep !== undefined) this.playback.seek(this.wantedStep);
+    [this.inputs, this.warnings, this.error, this.wantedStep] = [read.inputs, read.warnings, undefined, undefined];
+  }
+}

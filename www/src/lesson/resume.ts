@@ -1,0 +1,16 @@
+// Where the reader should be when one lesson replaces another.
+import type { Outline } from "../engine/types.ts";
+import { phaseAt } from "./timeline.ts";
+
+export type Change = "input" | "algorithm" | "option";
+
+export function resumeAt(change: Change, before: Outline, step: number, after: Outline): number {
+  if (change === "input") return step > 0 && step >= before.resultStep ? after.resultStep : 0;
+  const isNew = (name: string): boolean => !before.phases.some((phase) => phase.name === name);
+  const firstNew = after.phases.find(({ name }) => isNew(name));
+  if (change === "algorithm" && firstNew) return firstNew.start;
+  if (step === before.resultStep) return after.resultStep;
+  const phase = phaseAt(before, step);
+  const same = after.phases.find(({ name }) => name === phase?.name);
+  return phase && same ? same.start + Math.min(step - phase.start, same.steps - 1) : (firstNew?.start ?? 0);
+}

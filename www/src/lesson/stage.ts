@@ -1,0 +1,67 @@
+// The diagrams of a step, side by side or one above the other, whichever shows them larger.
+import "../figures/diagram.ts";
+import { html, nothing, type TemplateResult } from "lit";
+import { property } from "lit/decorators.js";
+import { repeat } from "lit/directives/repeat.js";
+import { styleMap } from "lit/directives/style-map.js";
+import { define, LightElement } from "../common/elements.ts";
+import type { Frame, Panel, Point } from "../engine/types.ts";
+import { type Pen, stateChip } from "../figures/sentence.ts";
+import { Viewport } from "../figures/viewport.ts";
+
+const CAPTION_HEIGHT = 34;
+/** A dead state is worth hiding once this many edges run into it. */
+const CLUTTERING_EDGES = 3;
+
+function sizeOf({ diagram }: Panel): Point {
+  return diagram
+    ? { x: diagram.bounds.right - diagram.bounds.left, y: diagram.bounds.bottom - diagram.bounds.top }
+    : { x: 300, y: 200 };
+}
+
+export class Stage extends LightElement {
+  @property({ attribute: false }) frame: Frame | undefined;
+  @property({ attribute: false }) pen: Pen | undefined;
+  @property({ attribute: false }) speed = 1;
+  @property({ attribute: false }) hidesDead = false;
+  @property({ attribute: false }) setHidesDead: (hides: boolean) => void = () => undefined;
+
+  private readonly viewport = new Viewport(this);
+
+  private isStacked(sizes: Point[]): boolean {
+    const { x: width, y: height } = this.viewport.size;
+    const [widths, heights] = [sizes.map(({ x }) => x), sizes.map(({ y }) => y)];
+    const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
+    const inRow = Math.min(width / sum(widths), (height - CAPTION_HEIGHT) / Math.max(...heights));
+    return Math.min(width / Math.max(...widths), (height - CAPTION_HEIGHT * sizes.length) / sum(heights)) > inRow;
+  }
+
+  private deadNote({ traps, diagram }: Panel, pen: Pen): TemplateResult | typeof nothing {
+    const clutter = diagram?.edges.filter(({ to }) => traps.some(({ key }) => key === to)).length ?? 0;
+    if (traps.length === 0 || (!this.hidesDead && clutter < CLUTTERING_EDGES)) return nothing;
+    const [what, it] = traps.length > 1 ? ["dead states", "them"] : ["dead state", "it"];
+    const note = html`The ${what} ${traps.slice(0, 4).map((trap) => stateChip(trap, pen))} and the edges into ${it} are hidden.`;
+    return html`<span class="note dead-note">${this.hidesDead ? note : nothing}
+      <button type="button" class="link" @click=${() => this.setHidesDead(!this.hidesDead)}>${this.hidesDead ? "Show" : `Hide the ${what}`}</button></span>`;
+  }
+
+  private panel(panel: Panel, weight: number, pen: Pen): TemplateResult {
+    const { title, diagram, stateCount } = panel;
+    const picture = diagram
+      ? html`<nerode-diagram .diagram=${diagram} .palette=${pen.palette} .beat=${this.frame} .speed=${this.speed}
+          .label=${`${title}: state diagram with ${diagram.states.length} states`}></nerode-diagram>`
+      : html`<p class="undrawn note">With ${stateCount.toLocaleString("en")} states and their edges, this is too large to draw.</p>`;
+    return html`<div class="panel" style=${styleMap({ flexGrow: weight })}>
+      <div class="panel-head"><span class="caption">${title}</span>${this.deadNote(panel, pen)}</div>${picture}</div>`;
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    const { frame, pen } = this;
+    if (!frame || !pen) return nothing;
+    const isStacked = this.isStacked(frame.panels.map(sizeOf));
+    const panel = (each: Panel): TemplateResult => this.panel(each, isStacked ? sizeOf(each).y : sizeOf(each).x, pen);
+    return html`<div class="panels ${isStacked ? "stacked" : ""}">${repeat(frame.panels, ({ series }) => series, panel)}</div>`;
+  }
+}
+
+define("nerode-stage", Stage);
