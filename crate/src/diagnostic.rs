@@ -121,6 +121,12 @@ pub(crate) fn some_of<'a>(items: impl IntoIterator<Item = &'a str>) -> String {
 
 /// `1 state`, `2 states`.
 pub(crate) fn counted(count: usize, noun: &str) -> String {
-    let ending = if count == 1 { "" } else if noun.ends_with('s') { "es" } else { "s" };
+    let ending = if count == 1 {
+        ""
+    } else if noun.ends_with('s') {
+        "es"
+    } else {
+        "s"
+    };
     format!("{} {noun}{ending}", crate::limits::grouped(count))
 }

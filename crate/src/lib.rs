@@ -24,6 +24,8 @@ mod formats;
 mod lessons;
 mod limits;
 mod operations;
+#[cfg(test)]
+mod testing;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
 

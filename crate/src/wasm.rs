@@ -26,7 +26,9 @@ fn reply(value: &impl Serialize) -> Reply {
 /// By way of JSON, so that the module holds one deserializer and not two.
 fn take<T: DeserializeOwned>(value: &JsValue) -> Result<T, JsValue> {
     let json = js_sys::JSON::stringify(value)?.as_string().unwrap_or_else(|| "null".into());
-    serde_json::from_str(&json).map_err(|error| Diagnostic::new(format!("the engine was asked for something that it does not know: {error}")).into())
+    serde_json::from_str(&json).map_err(|error| {
+        Diagnostic::new(format!("the engine was asked for something that it does not know: {error}")).into()
+    })
 }
 
 #[wasm_bindgen(start)]
@@ -90,7 +92,9 @@ pub struct OpenLesson(Lesson);
 #[wasm_bindgen]
 impl OpenLesson {
     #[wasm_bindgen(constructor)]
-    pub fn new(#[wasm_bindgen(unchecked_param_type = "LessonRequest")] request: &JsValue) -> Result<OpenLesson, JsValue> {
+    pub fn new(
+        #[wasm_bindgen(unchecked_param_type = "LessonRequest")] request: &JsValue,
+    ) -> Result<OpenLesson, JsValue> {
         let LessonRequest { first, topic, notation } = take(request)?;
         let first = first.automaton()?;
         let lesson = match topic {
@@ -116,7 +120,11 @@ impl OpenLesson {
         reply(&self.0.frame(step))
     }
 
-    pub fn detour(&self, step: usize, #[wasm_bindgen(unchecked_param_type = "Probe")] probe: &JsValue) -> Result<OpenLesson, JsValue> {
+    pub fn detour(
+        &self,
+        step: usize,
+        #[wasm_bindgen(unchecked_param_type = "Probe")] probe: &JsValue,
+    ) -> Result<OpenLesson, JsValue> {
         Ok(Self(self.0.detour(step, &take(probe)?)?))
     }
 

@@ -36,7 +36,9 @@ impl Arc {
         let ports = [along.turned(turn), along.turned(Point::new(-turn.x, turn.y))];
         let length = 2.0 * radius * f64::from(bend.abs()).to_radians();
         let mut arc = Self { middle: center + bulge * radius, ports, length, center, radius, bulge, ..line };
-        for offset in [Point::new(radius, 0.0), Point::new(-radius, 0.0), Point::new(0.0, radius), Point::new(0.0, -radius)] {
+        for offset in
+            [Point::new(radius, 0.0), Point::new(-radius, 0.0), Point::new(0.0, radius), Point::new(0.0, -radius)]
+        {
             if arc.spans(center + offset) {
                 arc.bounds = arc.bounds.union(Rect::around(center + offset, Point::default()));
             }
@@ -82,7 +84,8 @@ impl Arc {
         match (self.is_straight(), other.is_straight()) {
             (true, true) => {
                 let side = |line: &Self, point: Point| (point - line.from).dot(line.ports[0].left());
-                side(self, other.from) * side(self, other.to) < -1e-3 && side(other, self.from) * side(other, self.to) < -1e-3
+                side(self, other.from) * side(self, other.to) < -1e-3
+                    && side(other, self.from) * side(other, self.to) < -1e-3
             }
             (true, false) => self.meets_arc(other, is_clear),
             (false, true) => other.meets_arc(self, is_clear),
@@ -93,7 +96,9 @@ impl Arc {
                 let across = self.radius * self.radius / squared - along * along;
                 across > 0.0 && {
                     let (foot, offset) = (self.center + between * along, between.left() * across.sqrt());
-                    [foot + offset, foot - offset].into_iter().any(|at| self.spans(at) && other.spans(at) && is_clear(at))
+                    [foot + offset, foot - offset]
+                        .into_iter()
+                        .any(|at| self.spans(at) && other.spans(at) && is_clear(at))
                 }
             }
         }
@@ -125,8 +130,11 @@ impl Arc {
     pub fn curve(&self, start: f64, end: f64) -> super::geometry::Curve {
         let ((a, leaving), (d, arriving)) = (self.at(start), self.at(end));
         let length = (end - start) * self.length;
-        let handle =
-            if self.is_straight() { length / 3.0 } else { 4.0 / 3.0 * self.radius * libm::tan(length / self.radius / 4.0) };
+        let handle = if self.is_straight() {
+            length / 3.0
+        } else {
+            4.0 / 3.0 * self.radius * libm::tan(length / self.radius / 4.0)
+        };
         [a, a + leaving * handle, d - arriving * handle, d]
     }
 }

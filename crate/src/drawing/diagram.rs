@@ -4,10 +4,10 @@ use serde::Serialize;
 
 use super::geometry::{Rect, sample};
 use super::graph::{Graph, LABEL_SIZE, RADIUS, RING_GAP};
+use super::labels;
 use super::layout::{self, Arrangement};
 use super::shapes::Arrow;
 use super::text::Run;
-use super::labels;
 use crate::automaton::{Automaton, Point, StateId};
 use crate::limits;
 
@@ -158,7 +158,8 @@ fn assemble(automaton: &Automaton, graph: &Graph, positions: Vec<Point>) -> (Dia
     let lines = arrows.iter().map(|arrow| Rect::of(sample(arrow.curve, 10.0)));
     let texts = graph.edges.iter().zip(&labels.centers).map(|(edge, &center)| Rect::around(center, edge.half_label));
     let bounds = outlines.chain(lines).chain(texts).reduce(Rect::union).unwrap_or_default().grown(MARGIN);
-    let bounds = Rect::of([Point::new(bounds.left, bounds.top).rounded(), Point::new(bounds.right, bounds.bottom).rounded()]);
+    let bounds =
+        Rect::of([Point::new(bounds.left, bounds.top).rounded(), Point::new(bounds.right, bounds.bottom).rounded()]);
 
     let edges = graph.edges.iter().enumerate().map(|(index, edge)| DrawnEdge {
         from: states[edge.from].key,

@@ -33,7 +33,8 @@ pub fn place(graph: &Graph, positions: &[Point], arrows: &[Arrow]) -> Labels {
     let lines: Vec<Line> = arrows.iter().map(line).collect();
     let candidates: Vec<Vec<(Rect, f64)>> = (0..graph.edges.len())
         .map(|edge| {
-            let with_surroundings = |(area, cost)| (area, cost + surroundings_cost(graph, positions, &lines, edge, area));
+            let with_surroundings =
+                |(area, cost)| (area, cost + surroundings_cost(graph, positions, &lines, edge, area));
             spots(graph, edge, &arrows[edge]).map(with_surroundings).collect()
         })
         .collect();
@@ -44,7 +45,10 @@ pub fn place(graph: &Graph, positions: &[Point], arrows: &[Arrow]) -> Labels {
             chosen[edge] = None;
             let with_labels = |&(area, cost): &(Rect, f64)| {
                 let near = chosen.iter().flatten().filter(|(other, _)| other.meets(&area.grown(6.0)));
-                (area, cost + near.map(|(other, _)| if other.meets(&area.grown(1.0)) { CLASH } else { 2.0 }).sum::<f64>())
+                (
+                    area,
+                    cost + near.map(|(other, _)| if other.meets(&area.grown(1.0)) { CLASH } else { 2.0 }).sum::<f64>(),
+                )
             };
             chosen[edge] = spots.iter().map(with_labels).min_by(|a, b| a.1.total_cmp(&b.1));
         }
@@ -60,14 +64,16 @@ fn spots(graph: &Graph, edge: usize, arrow: &Arrow) -> impl Iterator<Item = (Rec
     let (edge, [a, b, c, _]) = (&graph.edges[edge], arrow.curve);
     let (curve, half) = ([a, b, c, arrow.tip], edge.half_label);
     let is_loop = edge.from == edge.to;
-    let bulge = point_on(curve, 0.5) - a.towards(arrow.tip, 0.5);
+    let across = (arrow.tip - a).unit().left();
+    let bulge = across * (point_on(curve, 0.5) - a).dot(across);
     let usual = if bulge.length() > 2.0 { bulge.unit() } else { Point::new(0.15, -1.0) };
     let usual_side = tangent_on(curve, 0.5).left().dot(usual).signum();
     let other_side_cost = if bulge.length() > 2.0 { 3.0 } else { 0.6 };
     let sides = [(usual_side, 0.0), (-usual_side, other_side_cost)].into_iter().take(if is_loop { 1 } else { 2 });
     sides.flat_map(move |(side, side_cost)| {
         FRACTIONS.into_iter().map(move |t| {
-            let (on_curve, normal) = (point_on(arrow.curve, if is_loop { t * 1.06 } else { t * 1.03 }), tangent_on(curve, t).left() * side);
+            let (on_curve, normal) =
+                (point_on(arrow.curve, if is_loop { t * 1.06 } else { t * 1.03 }), tangent_on(curve, t).left() * side);
             let normal = if is_loop { tangent_on(arrow.curve, t * 1.06).left() * side } else { normal };
             let reach = half.x * normal.x.abs() + half.y * normal.y.abs();
             (Rect::around(on_curve + normal * (reach + GAP), half), side_cost + 9.0 * (t - 0.5).abs())

@@ -51,8 +51,10 @@ impl Latex {
             '’' => "\\mbox{'}".into(),
             '"' => "\\mathtt{\\char34}".into(),
             ' ' => "\\ ".into(),
-            _ if c.is_ascii_graphic() => c.into(),
-            _ if c.is_alphabetic() && ('À'..='ÿ').contains(&c) && !"ÐÞðþ".contains(c) => format!("\\textit{{{c}}}"),
+            _ if c.is_ascii_graphic() && c != '\\' && c != '~' => c.into(),
+            _ if c.is_alphabetic() && ('À'..='ÿ').contains(&c) && !"ÐÞðþ".contains(c) => {
+                format!("\\textit{{{c}}}")
+            }
             _ => match SIGNS.iter().find(|(sign, _)| *sign == c) {
                 Some((_, command)) => format!("{{\\{command}}}"),
                 None => {

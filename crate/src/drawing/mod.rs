@@ -18,9 +18,9 @@ mod tests;
 pub mod text;
 mod tikz;
 
-pub use diagram::{Diagram, DrawnEdge, DrawnState, Key, Style, draw, is_drawable, positions};
 use diagram::side_by_side;
+pub use diagram::{Diagram, DrawnEdge, DrawnState, Key, Style, draw, is_drawable, positions};
 pub use highlights::{Block, Highlights, Tone};
+pub use layout::Arrangement;
 pub use svg::svg;
 pub use tikz::tikz;
-pub use layout::Arrangement;

@@ -43,7 +43,8 @@ pub fn runs_in_full(name: &str) -> Vec<Run> {
         let word = piece.trim_end_matches(is_separator);
         let (base, rest) = word.split_at(word.chars().next().filter(|c| c.is_alphabetic()).map_or(0, char::len_utf8));
         let subscript = rest.strip_prefix('_').filter(|rest| !rest.is_empty() && !rest.contains('_'));
-        match subscript.or(rest.bytes().all(|byte| byte.is_ascii_digit()).then_some(rest)).filter(|_| !base.is_empty()) {
+        match subscript.or(rest.bytes().all(|byte| byte.is_ascii_digit()).then_some(rest)).filter(|_| !base.is_empty())
+        {
             Some(subscript) => {
                 push(base, false);
                 push(subscript, true);

@@ -25,8 +25,11 @@ pub fn tikz(diagrams: &[&Diagram], highlights: &Highlights) -> Written {
             body.push_str(&format!("  \\path[->]\n{};\n", edges.join("\n")));
         }
     }
-    let colours: String =
-        picture.colours.iter().map(|hex| format!("  \\definecolor{{c{hex}}}{{HTML}}{{{}}}\n", hex.to_uppercase())).collect();
+    let colours: String = picture
+        .colours
+        .iter()
+        .map(|hex| format!("  \\definecolor{{c{hex}}}{{HTML}}{{{}}}\n", hex.to_uppercase()))
+        .collect();
     let text = format!(
         "% In the preamble: \\usepackage{{tikz}} \\usetikzlibrary{{automata, arrows.meta}}\n\
          \\begin{{tikzpicture}}[>={{Stealth[length=2.2mm]}}, auto, semithick, initial text={{}}, initial distance=6mm,\n    \
@@ -122,7 +125,8 @@ fn label_place(edge: &DrawnEdge) -> Vec<String> {
     let [a, b, c, _] = edge.arrow.curve;
     let curve = [a, b, c, edge.arrow.tip];
     let distance = |t: &f64| point_on(curve, *t).distance(edge.label_center);
-    let t = (1..20).map(|step| f64::from(step) / 20.0).min_by(|a, b| distance(a).total_cmp(&distance(b))).unwrap_or(0.5);
+    let t =
+        (1..20).map(|step| f64::from(step) / 20.0).min_by(|a, b| distance(a).total_cmp(&distance(b))).unwrap_or(0.5);
     let is_right = (edge.label_center - point_on(curve, t)).dot(tangent_on(curve, t).left()) < 0.0;
     let position = ((t - 0.5).abs() > 0.07).then(|| format!("pos={t}"));
     is_right.then(|| "swap".to_owned()).into_iter().chain(position).collect()

@@ -73,7 +73,11 @@ impl Draft {
     pub fn as_shown(&self) -> Result<Automaton, Diagnostic> {
         let automaton = self.automaton()?;
         let is_placed = automaton.nfa.states().all(|state| automaton.placement.position(state).is_some());
-        Ok(if self.positions == Positions::Drawn && is_placed { automaton } else { pinned(automaton, &self.diagram("ε")?) })
+        Ok(if self.positions == Positions::Drawn && is_placed {
+            automaton
+        } else {
+            pinned(automaton, &self.diagram("ε")?)
+        })
     }
 }
 
@@ -104,11 +108,12 @@ impl Document {
     pub fn read(input: &[u8], options: &ReadOptions, previous: Option<&Draft>) -> Result<Self, Diagnostic> {
         let reading = formats::read(input, options)?;
         let automaton = reading.automaton;
-        let mut document = match previous.and_then(|previous| Some((carried_over(&automaton, previous)?, previous.positions))) {
-            _ if automaton.placement.has_positions() => Self::of(&automaton, Positions::File),
-            Some((placed, positions)) => Self::of(&placed, positions),
-            None => Self::of(&automaton, Positions::Automatic),
-        };
+        let mut document =
+            match previous.and_then(|previous| Some((carried_over(&automaton, previous)?, previous.positions))) {
+                _ if automaton.placement.has_positions() => Self::of(&automaton, Positions::File),
+                Some((placed, positions)) => Self::of(&placed, positions),
+                None => Self::of(&automaton, Positions::Automatic),
+            };
         if reading.format == Format::Table && input.len() <= LONGEST_TABLE {
             (document.table, document.lines) = (Some(formats::decode(input)?.text.into_owned()), reading.lines);
         }
@@ -137,13 +142,20 @@ fn carried_over(automaton: &Automaton, previous: &Draft) -> Option<Automaton> {
         }
     }
     let new_of = |old: StateId| matches.iter().position(|&matched| matched == Some(old)).map(StateId::new);
-    let bends = old.placement.bends.iter().filter_map(|(&(from, to), &bend)| Some(((new_of(from)?, new_of(to)?), bend)));
+    let bends =
+        old.placement.bends.iter().filter_map(|(&(from, to), &bend)| Some(((new_of(from)?, new_of(to)?), bend)));
     let positions = matches.iter().map(|matched| old.placement.position((*matched)?)).collect();
     let placed = automaton.clone().placed(Placement { positions, bends: bends.collect() });
 
-    let edges = |automaton: &Automaton| automaton.nfa.transitions().map(|t| (t.from, t.to)).collect::<std::collections::BTreeSet<_>>();
+    let edges = |automaton: &Automaton| {
+        automaton.nfa.transitions().map(|t| (t.from, t.to)).collect::<std::collections::BTreeSet<_>>()
+    };
     let is_same_graph = matches.iter().copied().eq(old.nfa.states().map(Some)) && edges(automaton) == edges(&old);
-    let arrangement = if previous.positions == Positions::Automatic && !is_same_graph { Arrangement::Near } else { Arrangement::Exact };
+    let arrangement = if previous.positions == Positions::Automatic && !is_same_graph {
+        Arrangement::Near
+    } else {
+        Arrangement::Exact
+    };
     let diagram = drawing::draw(&placed, Style { arrangement, ..Style::default() });
     Some(pinned(placed, &diagram))
 }

@@ -14,17 +14,40 @@ use crate::limits;
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "lowercase")]
 pub enum Edit {
-    Add { at: Point },
-    Move { places: Vec<(u32, Point)> },
-    Rename { state: u32, name: String },
-    Delete { states: Vec<u32>, edges: Vec<(u32, u32)> },
+    Add {
+        at: Point,
+    },
+    Move {
+        places: Vec<(u32, Point)>,
+    },
+    Rename {
+        state: u32,
+        name: String,
+    },
+    Delete {
+        states: Vec<u32>,
+        edges: Vec<(u32, u32)>,
+    },
     /// Makes exactly these the start states.
-    Start { states: Vec<u32> },
-    Accept { states: Vec<u32>, accepting: bool },
+    Start {
+        states: Vec<u32>,
+    },
+    Accept {
+        states: Vec<u32>,
+        accepting: bool,
+    },
     /// Gives the edge, new or not, a comma list of symbols. An empty label is an empty move.
-    Label { from: u32, to: u32, label: String },
+    Label {
+        from: u32,
+        to: u32,
+        label: String,
+    },
     /// With no angle, the layout chooses again.
-    Bend { from: u32, to: u32, angle: Option<f64> },
+    Bend {
+        from: u32,
+        to: u32,
+        angle: Option<f64>,
+    },
     Tidy,
 }
 
@@ -70,11 +93,19 @@ impl Parts {
         };
         let mut edges: BTreeMap<_, Vec<String>> = BTreeMap::new();
         for t in nfa.transitions() {
-            edges.entry((t.from.0, t.to.0)).or_default().push(t.symbol.map_or("", |symbol| nfa.alphabet().text(symbol)).into());
+            edges
+                .entry((t.from.0, t.to.0))
+                .or_default()
+                .push(t.symbol.map_or("", |symbol| nfa.alphabet().text(symbol)).into());
         }
         let used: BTreeSet<&str> = edges.values().flatten().map(String::as_str).collect();
         let spare_symbols = automaton.symbols().filter(|symbol| !used.contains(symbol)).map(String::from).collect();
-        Self { states: nfa.states().map(state).collect(), edges, bends: automaton.placement.bends.clone(), spare_symbols }
+        Self {
+            states: nfa.states().map(state).collect(),
+            edges,
+            bends: automaton.placement.bends.clone(),
+            spare_symbols,
+        }
     }
 
     fn state(&mut self, state: u32) -> Result<&mut State, Diagnostic> {
@@ -102,16 +133,25 @@ impl Parts {
             }
             Edit::Add { at } => {
                 let name = self.next_name();
-                self.states.push(State { name, start: false, accepting: false, position: Some(*at), is_deleted: false });
+                self.states.push(State {
+                    name,
+                    start: false,
+                    accepting: false,
+                    position: Some(*at),
+                    is_deleted: false,
+                });
             }
-            Edit::Move { places } => places.iter().try_for_each(|&(state, at)| self.state(state).map(|state| state.position = Some(at)))?,
+            Edit::Move { places } => {
+                places.iter().try_for_each(|&(state, at)| self.state(state).map(|state| state.position = Some(at)))?
+            }
             Edit::Rename { state, name } => {
                 let name = formats::canonical_name(&formats::compose(name.trim())).into_owned();
                 if name.is_empty() {
                     return Err(Diagnostic::new("a state needs a name"));
                 }
                 if self.state(*state)?.name != name && self.is_taken(&name) {
-                    return Err(Diagnostic::new(format!("there is a state {} already", excerpt(&name))).with_help("choose another name"));
+                    return Err(Diagnostic::new(format!("there is a state {} already", excerpt(&name)))
+                        .with_help("choose another name"));
                 }
                 self.state(*state)?.name = name;
             }
@@ -119,7 +159,9 @@ impl Parts {
                 states.iter().try_for_each(|&state| self.state(state).map(|state| state.is_deleted = true))?;
                 self.edges.retain(|edge, _| !edges.contains(edge));
             }
-            Edit::Start { states } => (0..).zip(&mut self.states).for_each(|(id, state)| state.start = states.contains(&id)),
+            Edit::Start { states } => {
+                (0..).zip(&mut self.states).for_each(|(id, state)| state.start = states.contains(&id))
+            }
             Edit::Accept { states, accepting } => {
                 states.iter().try_for_each(|&state| self.state(state).map(|state| state.accepting = *accepting))?;
             }
@@ -127,7 +169,9 @@ impl Parts {
                 self.state(*from.max(to))?;
                 self.edges.insert((*from, *to), edge_symbols(&formats::compose(label)));
             }
-            Edit::Bend { from, to, angle: Some(angle) } => _ = self.bends.insert((StateId(*from), StateId(*to)), angle.round()),
+            Edit::Bend { from, to, angle: Some(angle) } => {
+                _ = self.bends.insert((StateId(*from), StateId(*to)), angle.round())
+            }
             Edit::Bend { from, to, angle: None } => _ = self.bends.remove(&(StateId(*from), StateId(*to))),
             Edit::Tidy => self.states.iter_mut().for_each(|state| state.position = None),
         }
@@ -144,7 +188,8 @@ impl Parts {
             state.position.into_iter().for_each(|position| builder.set_position(id, position.rounded()));
             id
         };
-        let ids: Vec<Option<StateId>> = self.states.iter().map(|state| (!state.is_deleted).then(|| add(state))).collect();
+        let ids: Vec<Option<StateId>> =
+            self.states.iter().map(|state| (!state.is_deleted).then(|| add(state))).collect();
         if builder.starts.is_empty() {
             builder.starts.extend(builder.states().next());
         }
@@ -158,6 +203,8 @@ impl Parts {
             let bend = self.bends.get(&(StateId(old_from), StateId(old_to)));
             builder.placement.bends.extend(bend.map(|&bend| ((from, to), bend)));
         }
-        builder.finish().ok_or_else(|| Diagnostic::new("an automaton needs at least one state").with_help("choose New to start again"))
+        builder.finish().ok_or_else(|| {
+            Diagnostic::new("an automaton needs at least one state").with_help("choose New to start again")
+        })
     }
 }

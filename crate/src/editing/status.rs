@@ -35,7 +35,8 @@ impl Status {
 
     fn add(&mut self, lead: &str, examples: impl Iterator<Item = String>, count: usize) {
         if count > 0 {
-            let more = if count > EXAMPLES { format!(" and {} more", grouped(count - EXAMPLES)) } else { String::new() };
+            let more =
+                if count > EXAMPLES { format!(" and {} more", grouped(count - EXAMPLES)) } else { String::new() };
             self.reasons.push(format!("{lead} {}{more}", examples.take(EXAMPLES).collect::<Vec<_>>().join(", ")));
         }
     }
@@ -55,12 +56,18 @@ impl Status {
         let (nfa, name) = (&automaton.nfa, |state| excerpt(automaton.name(state)));
         if nfa.starts().len() > 1 {
             self.add("Starts in", nfa.starts().iter().map(|&state| name(state)), nfa.starts().len());
-            self.highlights.states.extend(nfa.starts().iter().take(limits::DRAWN_STATES).map(|state| (state.0, Tone::Second)));
+            self.highlights
+                .states
+                .extend(nfa.starts().iter().take(limits::DRAWN_STATES).map(|state| (state.0, Tone::Second)));
         }
         let choices = nfa.choices().map(|(state, symbol)| on(automaton.name(state), nfa.alphabet().text(symbol)));
         self.add("A choice of moves from", choices, nfa.choices().count());
         let empty = nfa.transitions().filter(|t| t.symbol.is_none()).map(|t| (t.from, t.to));
-        self.add("An empty move from", empty.clone().map(|(from, to)| format!("{} to {}", name(from), name(to))), empty.clone().count());
+        self.add(
+            "An empty move from",
+            empty.clone().map(|(from, to)| format!("{} to {}", name(from), name(to))),
+            empty.clone().count(),
+        );
 
         let forks = nfa.choices().flat_map(|(from, symbol)| nfa.targets(from, symbol).map(move |to| (from, to)));
         for (from, to) in forks.chain(empty).take(limits::DRAWN_EDGES) {

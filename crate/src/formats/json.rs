@@ -71,7 +71,8 @@ impl<'a> From<&'a Automaton> for File<'a> {
             symbol: t.symbol.map(|symbol| nfa.alphabet().text(symbol).into()),
             to: t.to.0,
         });
-        let bends = automaton.placement.bends.iter().map(|(&(from, to), &angle)| Bend { from: from.0, to: to.0, angle });
+        let bends =
+            automaton.placement.bends.iter().map(|(&(from, to), &angle)| Bend { from: from.0, to: to.0, angle });
         Self {
             format: "nerode".into(),
             version: VERSION,
@@ -107,7 +108,9 @@ pub(super) fn parse<'a, T: Deserialize<'a>>(text: &'a str, help: &str) -> Result
         let reason = error.to_string();
         let reason = reason.rsplit_once(" at line ").map_or(&reason[..], |(reason, _)| reason);
         let reason: String = reason.chars().take(200).collect();
-        Diagnostic::new(format!("the JSON is malformed: {reason}")).with_help(help).at_line(error.line(), error.column())
+        Diagnostic::new(format!("the JSON is malformed: {reason}"))
+            .with_help(help)
+            .at_line(error.line(), error.column())
     })
 }
 
@@ -150,7 +153,8 @@ pub(super) fn read(session: &mut Session) -> Result<(), Diagnostic> {
             let message = format!("there is no state {end}: the file has {}", counted(file.states.len(), "state"));
             return Err(error(message, r#""from" and "to" index "states", counting from 0"#));
         }
-        let is_unknown = |symbol: &&str| symbol.is_empty() || declared.as_ref().is_some_and(|all| !all.contains(symbol));
+        let is_unknown =
+            |symbol: &&str| symbol.is_empty() || declared.as_ref().is_some_and(|all| !all.contains(symbol));
         if let Some(symbol) = transition.symbol.as_deref().filter(is_unknown) {
             let message = format!("the symbol “{}” is not in the alphabet", excerpt(symbol));
             return Err(error(message, r#"add it to "alphabet", or write null for an empty move"#));

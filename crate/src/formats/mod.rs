@@ -15,9 +15,9 @@ pub mod word;
 pub mod xml;
 
 pub use decode::{compose, decode};
-pub use labels::edge_symbols;
 pub use jflap::write as write_jflap;
 pub use json::write as write_json;
+pub use labels::edge_symbols;
 pub use options::{Format, Labels, ReadOptions};
 pub use spelling::{canonical_name, distinct_names};
 pub use table::write as write_table;

@@ -36,9 +36,8 @@ impl FromStr for Format {
     type Err = Diagnostic;
 
     fn from_str(name: &str) -> Result<Self, Diagnostic> {
-        Self::deserialize(name.into_deserializer()).map_err(|error: serde::de::value::Error| {
-            Diagnostic::new(error.to_string().replace("variant", "format"))
-        })
+        Self::deserialize(name.into_deserializer())
+            .map_err(|error: serde::de::value::Error| Diagnostic::new(error.to_string().replace("variant", "format")))
     }
 }
 

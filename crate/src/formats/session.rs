@@ -41,7 +41,10 @@ impl<'a> Session<'a> {
 
     pub fn add_state(&mut self, name: &str) -> Result<StateId, Diagnostic> {
         if self.builder.names.len() >= limits::STATES {
-            return Err(Diagnostic::new(format!("the automaton is past the limit of {} states", grouped(limits::STATES))));
+            return Err(Diagnostic::new(format!(
+                "the automaton is past the limit of {} states",
+                grouped(limits::STATES)
+            )));
         }
         Ok(self.builder.add_state(name))
     }
@@ -49,7 +52,10 @@ impl<'a> Session<'a> {
     /// The empty string stands for an empty move.
     pub fn add_move(&mut self, from: StateId, symbol: &str, to: StateId) -> Result<(), Diagnostic> {
         if self.builder.move_count() >= limits::MOVES {
-            return Err(Diagnostic::new(format!("the automaton is past the limit of {} moves", grouped(limits::MOVES))));
+            return Err(Diagnostic::new(format!(
+                "the automaton is past the limit of {} moves",
+                grouped(limits::MOVES)
+            )));
         }
         let symbol = self.builder.add_symbol(symbol);
         self.builder.add_move(from, symbol, to);

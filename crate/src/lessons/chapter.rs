@@ -13,7 +13,11 @@ pub trait Chapter {
 }
 
 /// Counts steps into phases, given the name of each step's phase.
-pub fn phases_of<T, K: PartialEq>(steps: &[T], phase: impl Fn(&T) -> K, name: impl Fn(K) -> String) -> Vec<(String, usize)> {
+pub fn phases_of<T, K: PartialEq>(
+    steps: &[T],
+    phase: impl Fn(&T) -> K,
+    name: impl Fn(K) -> String,
+) -> Vec<(String, usize)> {
     steps.chunk_by(|a, b| phase(a) == phase(b)).map(|steps| (name(phase(&steps[0])), steps.len())).collect()
 }
 

@@ -7,10 +7,10 @@ use super::Lesson;
 use super::board::Board;
 use super::chapter::Slides;
 use super::chapters::hopcroft_karp::HopcroftKarp;
+use super::chapters::moves::moves_figure;
 use super::chapters::prepare;
 use super::chapters::run::Run;
 use super::chapters::table_filling::TableFilling;
-use super::chapters::moves::moves_figure;
 use super::figures::Figure;
 use super::scene::Scene;
 use super::sentence::{Sentence, Span, say};
@@ -22,7 +22,9 @@ use crate::diagnostic::Diagnostic;
 use crate::drawing::Tone;
 use crate::formats::word::visible;
 use crate::limits::{self, Limit};
-use crate::operations::compare::{CompareAlgorithm, CompareOptions, Side, accepting_side, over_one_alphabet, state_named};
+use crate::operations::compare::{
+    CompareAlgorithm, CompareOptions, Side, accepting_side, over_one_alphabet, state_named,
+};
 use crate::operations::determinize::Deterministic;
 
 /// What is compared, and how to speak of it.
@@ -40,12 +42,22 @@ impl Lesson {
     }
 
     /// The steps of [`crate::compare_states`].
-    pub fn compare_states(automaton: &Automaton, first: &str, second: &str, options: &CompareOptions) -> Result<Self, Diagnostic> {
+    pub fn compare_states(
+        automaton: &Automaton,
+        first: &str,
+        second: &str,
+        options: &CompareOptions,
+    ) -> Result<Self, Diagnostic> {
         let pair = (state_named(automaton, first)?, state_named(automaton, second)?);
         Ok(Self::compare_states_in(&Notation::default(), automaton, pair, options)?)
     }
 
-    pub(crate) fn compare_in(notation: &Notation, first: &Automaton, second: &Automaton, options: &CompareOptions) -> Result<Self, Limit> {
+    pub(crate) fn compare_in(
+        notation: &Notation,
+        first: &Automaton,
+        second: &Automaton,
+        options: &CompareOptions,
+    ) -> Result<Self, Limit> {
         let [left, right] = over_one_alphabet(first, second);
         let (mut lesson, mut rows) = (Self::default(), [Vec::new(), Vec::new()]);
         let a = Deterministic::new(&left, &[left.nfa.starts()], options.max_states, &mut rows[0])?;
@@ -60,13 +72,27 @@ impl Lesson {
         let sheet = |automaton, series, title| Rc::new(Sheet::new(automaton, series, title, notation));
         let fits = prepare::fit_a_lesson(&[&a, &b]);
         let board = if fits {
-            let inputs = [sheet(left.clone(), 0, "First"), sheet(if b.subsets.is_none() { b.automaton() } else { right }, 2, "Second")];
-            let opening = say!("Do these two accept the same words? The first is {}, the second {}.", prepare::describe(&left), prepare::describe(second))
-                .then(alphabet_note(first, second, &left))
-                .then(if is_primed && b.subsets.is_none() { "The second's states get a prime, to keep the names apart." } else { "" });
+            let inputs = [
+                sheet(left.clone(), 0, "First"),
+                sheet(if b.subsets.is_none() { b.automaton() } else { right }, 2, "Second"),
+            ];
+            let opening = say!(
+                "Do these two accept the same words? The first is {}, the second {}.",
+                prepare::describe(&left),
+                prepare::describe(second)
+            )
+            .then(alphabet_note(first, second, &left))
+            .then(if is_primed && b.subsets.is_none() {
+                "The second's states get a prime, to keep the names apart."
+            } else {
+                ""
+            });
             lesson.begin(opening, Scene::of(&inputs).with(inputs.iter().map(|input| moves_figure(input))));
             let [left, right] = inputs;
-            let dfas = vec![prepare::determinize(&mut lesson, left, &a, &rows[0], 1), prepare::determinize(&mut lesson, right, &b, &rows[1], 3)];
+            let dfas = vec![
+                prepare::determinize(&mut lesson, left, &a, &rows[0], 1),
+                prepare::determinize(&mut lesson, right, &b, &rows[1], 3),
+            ];
             prepare::complete(&mut lesson, dfas, &[&a, &b])
         } else {
             Board::new(vec![sheet(a.automaton(), 0, "First"), sheet(b.automaton(), 2, "Second")])
@@ -75,15 +101,27 @@ impl Lesson {
         Question { board, pair, states: None }.answer(lesson, fits, options)
     }
 
-    pub(crate) fn compare_states_in(notation: &Notation, automaton: &Automaton, (p, q): Pair, options: &CompareOptions) -> Result<Self, Limit> {
+    pub(crate) fn compare_states_in(
+        notation: &Notation,
+        automaton: &Automaton,
+        (p, q): Pair,
+        options: &CompareOptions,
+    ) -> Result<Self, Limit> {
         let (mut lesson, mut rows) = (Self::default(), Vec::new());
         let source = Deterministic::new(automaton, &[&[p], &[q]], options.max_states, &mut rows)?;
-        let input = Rc::new(Sheet::new(automaton.clone(), 0, if source.subsets.is_some() { "NFA" } else { "DFA" }, notation));
+        let input =
+            Rc::new(Sheet::new(automaton.clone(), 0, if source.subsets.is_some() { "NFA" } else { "DFA" }, notation));
         let states = Some([p, q].map(|state| input.name(state).into()));
         let fits = prepare::fit_a_lesson(&[&source]);
         let board = if fits {
-            let opening = say!("Are {} and {} equivalent? They are if the same words are accepted from both.", input.name(p), input.name(q));
-            let scene = Scene::of(std::slice::from_ref(&input)).toned([input.key(p)], Tone::First).toned([input.key(q)], Tone::Second);
+            let opening = say!(
+                "Are {} and {} equivalent? They are if the same words are accepted from both.",
+                input.name(p),
+                input.name(q)
+            );
+            let scene = Scene::of(std::slice::from_ref(&input))
+                .toned([input.key(p)], Tone::First)
+                .toned([input.key(q)], Tone::Second);
             lesson.begin(opening, scene.with([moves_figure(&input)]));
             let dfa = prepare::determinize(&mut lesson, input, &source, &rows, 1);
             prepare::complete(&mut lesson, vec![dfa], &[&source])
@@ -118,20 +156,29 @@ impl Question {
         let (board, pair) = (&self.board, self.pair);
         let finding = match options.algorithm {
             _ if !has_steps => Finding { reason: prepare::too_large_for_steps(), ..Finding::default() },
-            _ if pair.0 == pair.1 => Finding { reason: say!("Both are the one state {}.", board.name(pair.0)), ..Finding::default() },
+            _ if pair.0 == pair.1 => {
+                Finding { reason: say!("Both are the one state {}.", board.name(pair.0)), ..Finding::default() }
+            }
             CompareAlgorithm::HopcroftKarp => self.by_hopcroft_karp(&mut lesson),
             CompareAlgorithm::Table => self.by_table(&mut lesson, options)?,
         };
         let shortest = shortest_separating_word(&board.dfa, pair);
         let summary = self.summary(shortest.as_ref());
-        let blocks = (0..).zip(&finding.sets).flat_map(|(block, set)| set.iter().map(move |&state| (board.key(state), block)));
+        let blocks =
+            (0..).zip(&finding.sets).flat_map(|(block, set)| set.iter().map(move |&state| (board.key(state), block)));
         let scene = if shortest.is_some() { board.pair_scene(pair, &[]) } else { board.scene().in_blocks(blocks) };
         lesson.add(Slides::one("Result", finding.reason.then(summary.clone()), scene.with(finding.figures)));
         lesson.conclude(summary);
 
         let mut run = |phase, lead: &str, word: &Word| {
             if word.len() <= limits::WORD_SYMBOLS_SHOWN {
-                lesson.add(Run::new(phase, lead.into(), &board.sheets, &[board.origin(pair.0), board.origin(pair.1)], word));
+                lesson.add(Run::new(
+                    phase,
+                    lead.into(),
+                    &board.sheets,
+                    &[board.origin(pair.0), board.origin(pair.1)],
+                    word,
+                ));
             }
         };
         if let Some(word) = finding.word.filter(|word| Some(word) != shortest.as_ref()) {
@@ -148,7 +195,10 @@ impl Question {
         let (word, sets, figures) = (chapter.word.clone(), chapter.closure(), chapter.finished_figures());
         let reason = match &word {
             Some(word) => say!("The word {} led to the bad pair.", board.word(word, &[self.pair.0, self.pair.1])),
-            None => say!("The stack is empty and no pair was bad. The sets {} are closed under moves, and none mixes accepting with rejecting.", Sentence::list(sets.iter().map(|set| board.set(set)))),
+            None => say!(
+                "The stack is empty and no pair was bad. The sets {} are closed under moves, and none mixes accepting with rejecting.",
+                Sentence::list(sets.iter().map(|set| board.set(set)))
+            ),
         };
         lesson.add(chapter);
         Finding { reason, word, figures, sets }
@@ -160,7 +210,9 @@ impl Question {
         let (word, figures) = (chapter.word(pair), chapter.finished_figure().into_iter().collect());
         let sets = chapter.partition().classes().into_iter().filter(|class| class.len() > 1).collect();
         let reason = match &word {
-            Some(word) => say!("{} is marked, with the word {}.", board.pair(pair), board.word(word, &[pair.0, pair.1])),
+            Some(word) => {
+                say!("{} is marked, with the word {}.", board.pair(pair), board.word(word, &[pair.0, pair.1]))
+            }
             None => say!("{} stays blank.", board.pair(pair)),
         };
         lesson.add(chapter);
@@ -178,7 +230,11 @@ impl Question {
         let empty = if word.is_empty() { "the empty word " } else { "" };
         let word = say!("{}{}", empty, self.board.word(word, &[self.pair.0, self.pair.1]));
         let verdict = match self.states.clone() {
-            Some([p, q]) => say!("is accepted from {} but not from {}", if is_first { p.clone() } else { q.clone() }, if is_first { q } else { p }),
+            Some([p, q]) => say!(
+                "is accepted from {} but not from {}",
+                if is_first { p.clone() } else { q.clone() },
+                if is_first { q } else { p }
+            ),
             None if is_first => say!("is accepted by the first but not by the second"),
             None => say!("is accepted by the second but not by the first"),
         };

@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use super::Lesson;
-use super::sheet::{Notation, Sheet};
 use super::board::{Board, spell};
 use super::chapters::run::{Origin, Run};
 use super::sentence::{Probe, Sentence, Span, say};
+use super::sheet::{Notation, Sheet};
 use crate::algorithms::compare::hopcroft_karp::shortest_separating_word;
 use crate::automaton::{Automaton, StateId, Symbol, Word};
 use crate::diagnostic::Diagnostic;
@@ -47,7 +47,10 @@ impl Lesson {
         let word = word.or(shortest.clone()).filter(|word| word.iter().all(|symbol| symbol.index() < alphabet.len()));
         let word = word.filter(|_| !origins.is_empty()).ok_or_else(stale)?;
         if word.len() > limits::WORD_SYMBOLS_SHOWN {
-            return Err(Diagnostic::new(format!("a run is shown for up to {} symbols", grouped(limits::WORD_SYMBOLS_SHOWN))));
+            return Err(Diagnostic::new(format!(
+                "a run is shown for up to {} symbols",
+                grouped(limits::WORD_SYMBOLS_SHOWN)
+            )));
         }
 
         let mut lesson = Self::default();
@@ -57,9 +60,16 @@ impl Lesson {
         lesson.conclude(summary.clone());
         match shortest {
             Some(shortest) if shortest.len() < word.len() => {
-                lesson.add(Run::new("Shortest word", "A shorter word does it too.".into(), &sheets, &origins, &shortest));
+                lesson.add(Run::new(
+                    "Shortest word",
+                    "A shorter word does it too.".into(),
+                    &sheets,
+                    &origins,
+                    &shortest,
+                ));
                 let text = spell(&shortest, alphabet, &sheets[0].notation.empty_word);
-                lesson.outline.summary = summary.then(say!("The shortest such word is {}.", Span::Word { text, probe: None }));
+                lesson.outline.summary =
+                    summary.then(say!("The shortest such word is {}.", Span::Word { text, probe: None }));
             }
             Some(_) => lesson.outline.summary = summary.then("No shorter word tells them apart."),
             None => {}

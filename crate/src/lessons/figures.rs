@@ -20,15 +20,34 @@ pub struct Figure {
 #[serde(tag = "kind", rename_all = "lowercase")]
 pub enum FigureBody {
     /// A row has no more cells than there are columns before its own state.
-    Triangle { rows: Vec<StateName>, columns: Vec<StateName>, cells: Vec<Vec<Cell>> },
+    Triangle {
+        rows: Vec<StateName>,
+        columns: Vec<StateName>,
+        cells: Vec<Vec<Cell>>,
+    },
     /// Each level refines the one before it, and lists the states in the same order.
-    Partition { levels: Vec<Level> },
-    Forest { trees: Vec<Tree> },
+    Partition {
+        levels: Vec<Level>,
+    },
+    Forest {
+        trees: Vec<Tree>,
+    },
     /// The top comes first.
-    Stack { popped: Option<Sentence>, items: Vec<Sentence>, fresh: usize },
+    Stack {
+        popped: Option<Sentence>,
+        items: Vec<Sentence>,
+        fresh: usize,
+    },
     /// The first cell of a row heads it.
-    Table { header: Vec<Sentence>, rows: Vec<Row> },
-    Tape { symbols: Vec<String>, read: usize, tracks: Vec<Track> },
+    Table {
+        header: Vec<Sentence>,
+        rows: Vec<Row>,
+    },
+    Tape {
+        symbols: Vec<String>,
+        read: usize,
+        tracks: Vec<Track>,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -108,7 +127,11 @@ impl Figure {
 
     /// Says so when the figure shows only some of its `total` items.
     pub fn showing(self, shown: usize, total: usize, items: &str) -> Self {
-        if shown < total { self.with_note(format!("Showing {shown} of {} {items}.", crate::limits::grouped(total))) } else { self }
+        if shown < total {
+            self.with_note(format!("Showing {shown} of {} {items}.", crate::limits::grouped(total)))
+        } else {
+            self
+        }
     }
 }
 

@@ -6,9 +6,9 @@ use super::board::Board;
 use super::chapter::Slides;
 use super::chapters::hopcroft::Hopcroft;
 use super::chapters::moore::Moore;
+use super::chapters::moves::moves_figure;
 use super::chapters::table_filling::TableFilling;
 use super::chapters::{closing, merge, prepare, reachable};
-use super::chapters::moves::moves_figure;
 use super::scene::Scene;
 use super::sentence::say;
 use super::sheet::{Notation, Sheet};
@@ -26,7 +26,11 @@ impl Lesson {
         Ok(Self::minimize_in(&Notation::default(), automaton, options)?)
     }
 
-    pub(crate) fn minimize_in(notation: &Notation, automaton: &Automaton, options: &MinimizeOptions) -> Result<Self, Limit> {
+    pub(crate) fn minimize_in(
+        notation: &Notation,
+        automaton: &Automaton,
+        options: &MinimizeOptions,
+    ) -> Result<Self, Limit> {
         let (mut lesson, mut rows) = (Self::default(), Vec::new());
         let source = Deterministic::new(automaton, &[automaton.nfa.starts()], options.max_states, &mut rows)?;
         if !prepare::fit_a_lesson(&[&source]) {
@@ -34,7 +38,10 @@ impl Lesson {
         }
         let (title, plan) = match source.subsets {
             Some(_) => ("NFA", "Minimization works on a DFA, so the subset construction makes one first."),
-            None => ("DFA", "To minimize it, drop the states that no word reaches and merge those that no word tells apart."),
+            None => (
+                "DFA",
+                "To minimize it, drop the states that no word reaches and merge those that no word tells apart.",
+            ),
         };
         let input = Rc::new(Sheet::new(automaton.clone(), 0, title, notation));
         let opening = say!("This is {}. {}", prepare::describe(automaton), plan);
@@ -56,7 +63,12 @@ impl Lesson {
     }
 }
 
-fn find_classes(lesson: &mut Lesson, board: &Board, states: &[StateId], options: &MinimizeOptions) -> Result<Partition, Limit> {
+fn find_classes(
+    lesson: &mut Lesson,
+    board: &Board,
+    states: &[StateId],
+    options: &MinimizeOptions,
+) -> Result<Partition, Limit> {
     let partition;
     match options.algorithm.unwrap_or(MinimizeAlgorithm::Table) {
         _ if states.len() == 1 => partition = Partition::by_label(board.dfa.id_count(), states, |_| 0),

@@ -40,11 +40,20 @@ pub enum Probe {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "lowercase")]
 pub enum Span {
-    Text { text: String },
-    State { state: StateName },
+    Text {
+        text: String,
+    },
+    State {
+        state: StateName,
+    },
     /// A symbol or a word.
-    Word { text: String, probe: Option<Probe> },
-    Block { block: Block },
+    Word {
+        text: String,
+        probe: Option<Probe>,
+    },
+    Block {
+        block: Block,
+    },
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
@@ -100,7 +109,13 @@ impl Sentence {
         }
         let (mut sentence, count) = (Self::default(), shown.len());
         for (index, item) in shown.into_iter().enumerate() {
-            sentence.push(if index == 0 { "" } else if index + 1 == count { last } else { between });
+            sentence.push(if index == 0 {
+                ""
+            } else if index + 1 == count {
+                last
+            } else {
+                between
+            });
             sentence.push(item);
         }
         sentence

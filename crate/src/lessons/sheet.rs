@@ -87,7 +87,8 @@ impl Sheet {
     /// The states that plainly lead nowhere, and that a reader may want out of the picture.
     pub fn traps(&self) -> Vec<StateId> {
         let nfa = &self.automaton.nfa;
-        let only_loops = |state| nfa.moves(state).iter().map(|step| step.to).chain(nfa.empty_targets(state)).all(|to| to == state);
+        let only_loops =
+            |state| nfa.moves(state).iter().map(|step| step.to).chain(nfa.empty_targets(state)).all(|to| to == state);
         let is_trap = |&state: &StateId| !nfa.accepts(state) && !nfa.is_start(state) && only_loops(state);
         nfa.states().filter(is_trap).filter(|state| !self.left_out.contains(state)).collect()
     }
@@ -108,9 +109,12 @@ impl Sheet {
         hidden.extend(self.notation.hide_dead.then(|| self.traps()).unwrap_or_default());
         let mut style = Style { hidden: &hidden, empty_word: &self.notation.empty_word, ..Style::default() };
         let mut automaton = self.automaton.clone();
-        if let Some((earlier, arrangement)) = self.origin.as_ref().and_then(|(sheet, how)| Some((sheet.diagram()?, *how))) {
+        if let Some((earlier, arrangement)) =
+            self.origin.as_ref().and_then(|(sheet, how)| Some((sheet.diagram()?, *how)))
+        {
             let positions: Vec<_> = self.keys.iter().map(|&key| earlier.center_of(key)).collect();
-            let is_all_there = automaton.nfa.states().all(|state| positions[state.index()].is_some() || hidden.contains(&state));
+            let is_all_there =
+                automaton.nfa.states().all(|state| positions[state.index()].is_some() || hidden.contains(&state));
             let is_unchanged = is_all_there && earlier.states.len() + hidden.len() == positions.len();
             style.arrangement = if is_unchanged && self.absorbed.is_empty() { Arrangement::Exact } else { arrangement };
             automaton = automaton.placed(Placement { positions, bends: self.automaton.placement.bends.clone() });

@@ -13,9 +13,18 @@ pub fn of(minimized: &Minimized, board: Option<&Board>, empty_word: &str) -> Sen
     let mut reasons = reasons(minimized, board);
     let headline = if source.subsets.is_some() {
         let sizes = (counted(input, "state"), counted(dfa.state_count(), "subset"), counted(result, "state"));
-        say!("The NFA's {} {} {}, and the minimal DFA has {}", sizes.0, by_count(input, "gives", "give"), sizes.1, sizes.2)
+        say!(
+            "The NFA's {} {} {}, and the minimal DFA has {}",
+            sizes.0,
+            by_count(input, "gives", "give"),
+            sizes.1,
+            sizes.2
+        )
     } else if reasons.is_empty() {
-        reasons.push(if input == 1 { "it has just one state" } else { "every state is reachable, and no two are equivalent" }.into());
+        reasons.push(
+            if input == 1 { "it has just one state" } else { "every state is reachable, and no two are equivalent" }
+                .into(),
+        );
         if !minimized.unreachable_states().is_empty() {
             return say!("No two states are equivalent, so all {} stay, the unreachable ones included.", input);
         }
@@ -43,9 +52,17 @@ fn reasons(minimized: &Minimized, board: Option<&Board>) -> Vec<Sentence> {
         ([], _) => {}
         ([first, rest @ ..], Some(_)) if rest.len() < 4 => {
             let others = rest.iter().map(|members| say!("so are {}", named(members)));
-            reasons.push(Sentence::joined(std::iter::once(say!("{} are equivalent", named(first))).chain(others), ", ", ", and "));
+            reasons.push(Sentence::joined(
+                std::iter::once(say!("{} are equivalent", named(first))).chain(others),
+                ", ",
+                ", and ",
+            ));
         }
-        _ => reasons.push(say!("{} states merge into {}", large.iter().map(|members| members.len()).sum::<usize>(), large.len())),
+        _ => reasons.push(say!(
+            "{} states merge into {}",
+            large.iter().map(|members| members.len()).sum::<usize>(),
+            large.len()
+        )),
     }
     let lost: Vec<StateId> = dfa.states().filter(|&state| partition.class_of(state).is_none()).collect();
     if !lost.is_empty() {
@@ -55,7 +72,9 @@ fn reasons(minimized: &Minimized, board: Option<&Board>) -> Vec<Sentence> {
         match (&classes[dead][..], minimized.quotient.state_of_class[dead]) {
             ([], Some(_)) => reasons.push("a dead state is added for the missing moves".into()),
             ([], None) | (_, Some(_)) => {}
-            (members, None) => reasons.push(say!("{} {} dead and left out", named(members), by_count(members.len(), "is", "are"))),
+            (members, None) => {
+                reasons.push(say!("{} {} dead and left out", named(members), by_count(members.len(), "is", "are")))
+            }
         }
     }
     reasons
@@ -66,7 +85,9 @@ fn remark(minimized: &Minimized, empty_word: &str) -> Sentence {
     let is_stuck = dfa.moves(dfa.start()).iter().all(|step| step.to != dfa.start());
     match (minimized.minimal_states(), minimized.without_dead_state(), dfa.accepts(dfa.start())) {
         (1, _, false) => say!("It accepts no word at all: the language is empty."),
-        (_, 1, true) if is_stuck => say!("It accepts only the empty word, {}.", Span::Word { text: empty_word.into(), probe: None }),
+        (_, 1, true) if is_stuck => {
+            say!("It accepts only the empty word, {}.", Span::Word { text: empty_word.into(), probe: None })
+        }
         (1, _, true) => say!("It accepts every word."),
         (complete, without, _) if complete > without && minimized.quotient.state_of_class.contains(&None) => {
             say!("With a dead state for the missing moves it would have {}.", dfa.state_count() + 1)

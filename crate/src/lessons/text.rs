@@ -15,7 +15,8 @@ impl fmt::Display for Lesson {
             for step in phase.start..phase.start + phase.steps {
                 writeln!(f, "  {:>width$}. {}", step + 1, printable(&self.spans(step).to_string()))?;
             }
-            let figures: Vec<Vec<String>> = self.scene(phase.start + phase.steps - 1).figures.iter().map(lines).collect();
+            let figures: Vec<Vec<String>> =
+                self.scene(phase.start + phase.steps - 1).figures.iter().map(lines).collect();
             for figure in figures.iter().filter(|figure| !printed.contains(*figure)) {
                 writeln!(f)?;
                 figure.iter().try_for_each(|line| writeln!(f, "      {}", printable(line.trim_end())))?;
@@ -43,25 +44,37 @@ fn lines(figure: &Figure) -> Vec<String> {
         }
         FigureBody::Partition { levels } => {
             let parts = |parts: &[Part]| parts.iter().map(part).collect::<Vec<_>>().join("  ");
-            levels.iter().map(|level| vec![format!("{}  {}", level.label, parts(&level.parts)).trim_start().to_owned()]).collect()
+            levels
+                .iter()
+                .map(|level| vec![format!("{}  {}", level.label, parts(&level.parts)).trim_start().to_owned()])
+                .collect()
         }
         FigureBody::Forest { trees } => vec![trees.iter().map(tree).collect()],
         FigureBody::Stack { items, .. } if items.is_empty() => vec![vec!["empty".into()]],
         FigureBody::Stack { items, .. } => vec![texts(items)],
-        FigureBody::Table { header, rows } => std::iter::once(header).chain(rows.iter().map(|row| &row.cells)).map(|cells| texts(cells)).collect(),
+        FigureBody::Table { header, rows } => {
+            std::iter::once(header).chain(rows.iter().map(|row| &row.cells)).map(|cells| texts(cells)).collect()
+        }
         FigureBody::Tape { symbols, tracks, .. } => {
             let verdict = |accepted| if accepted { "accepts" } else { "rejects" }.to_owned();
-            let runs = tracks.iter().map(|track| texts(&track.places).into_iter().chain(track.accepted.map(verdict)).collect());
+            let runs = tracks
+                .iter()
+                .map(|track| texts(&track.places).into_iter().chain(track.accepted.map(verdict)).collect());
             std::iter::once(headed("", symbols.clone())).chain(runs).collect()
         }
     };
-    let width = |column: usize| rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.chars().count()).max().unwrap_or(0);
-    let line = |row: &Vec<String>| row.iter().enumerate().map(|(column, cell)| format!("  {cell:0$}", width(column))).collect();
+    let width = |column: usize| {
+        rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.chars().count()).max().unwrap_or(0)
+    };
+    let line = |row: &Vec<String>| {
+        row.iter().enumerate().map(|(column, cell)| format!("  {cell:0$}", width(column))).collect()
+    };
     std::iter::once(format!("{}:", figure.title)).chain(rows.iter().map(line)).chain(figure.note.clone()).collect()
 }
 
 fn part(part: &Part) -> String {
-    let names: Vec<&str> = part.members.iter().map(|member| &member.name[..]).chain((part.more > 0).then_some("…")).collect();
+    let names: Vec<&str> =
+        part.members.iter().map(|member| &member.name[..]).chain((part.more > 0).then_some("…")).collect();
     let label = part.block.as_ref().map(|block| format!("{} = ", block.label)).unwrap_or_default();
     format!("{label}{{{}}}", names.join(", "))
 }

@@ -99,7 +99,10 @@ pub(crate) fn state_named(automaton: &Automaton, name: &str) -> Result<StateId, 
         [state] => Ok(state),
         [] => Err(Diagnostic::new(format!("there is no state “{}”", excerpt(name)))
             .with_help(format!("choose from {}", some_of(automaton.state_names())))),
-        _ => Err(Diagnostic::new(format!("several states are named “{}”", excerpt(name))).with_help("rename one of them")),
+        _ => {
+            Err(Diagnostic::new(format!("several states are named “{}”", excerpt(name)))
+                .with_help("rename one of them"))
+        }
     }
 }
 

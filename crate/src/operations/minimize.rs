@@ -101,7 +101,8 @@ impl Minimized {
         let quotient = quotient(&source.dfa, &partition, keep_dead)?;
         let (mut names, mut placement) = (Names::default(), Placement::default());
         let has_positions = source.placement.has_positions();
-        for (members, _) in partition.classes().iter().zip(&quotient.state_of_class).filter(|(_, kept)| kept.is_some()) {
+        for (members, _) in partition.classes().iter().zip(&quotient.state_of_class).filter(|(_, kept)| kept.is_some())
+        {
             names.push(&class_name(&source, members));
             placement.positions.extend(has_positions.then(|| source.placement.position(members[0])));
         }
@@ -149,7 +150,9 @@ impl Minimized {
     pub(crate) fn unreachable_states(&self) -> Vec<StateId> {
         let mut reached = vec![false; self.source.input.state_count() + 1];
         match &self.source.subsets {
-            Some(subsets) => subsets.iter().flat_map(|subset| &subset[..]).for_each(|state| reached[state.index()] = true),
+            Some(subsets) => {
+                subsets.iter().flat_map(|subset| &subset[..]).for_each(|state| reached[state.index()] = true)
+            }
             None => self.reachable.iter().for_each(|state| reached[state.index()] = true),
         }
         self.source.input.nfa.states().filter(|state| !reached[state.index()]).collect()
@@ -161,7 +164,10 @@ impl Minimized {
 
     fn reached_classes(&self) -> Vec<bool> {
         let mut reached = vec![false; self.partition.class_count()];
-        self.reachable.iter().filter_map(|&state| self.partition.class_of(state)).for_each(|class| reached[class] = true);
+        self.reachable
+            .iter()
+            .filter_map(|&state| self.partition.class_of(state))
+            .for_each(|class| reached[class] = true);
         reached
     }
 

@@ -2,6 +2,6 @@
 
 pub mod compare;
 pub mod determinize;
-pub mod minimize;
 mod methods;
+pub mod minimize;
 pub mod write;

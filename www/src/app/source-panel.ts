@@ -68,10 +68,10 @@ export function sourcePanel({ piece, title, colours, isDrawing, toggleDrawing }:
   const { name, document } = piece.current;
   const reading = html`<div class="notice working" role="status"><span class="spinner"></span>Reading…
     <button type="button" @click=${() => piece.cancel()}>Cancel</button></div>`;
-  return html`<div class="source-head"><h2 class="caption">${title}</h2>
+  return html`<div class="source-head"><h2 title=${name}><span class="caption">${title}</span><span class="note">${name}</span></h2>
       ${iconButton("undo", "Undo", () => piece.undo(), !piece.canUndo)}${iconButton("redo", "Redo", () => piece.redo(), !piece.canRedo)}</div>
     ${tableBox(piece, `${title}: transition table`, colours)}
-    <div class="status"><p><strong>${document?.status.headline}</strong>${name ? html`<span class="note"> · ${name}</span>` : nothing}</p>
+    <div class="status"><p><strong>${document?.status.headline}</strong></p>
       ${document?.status.reasons.map((reason) => html`<p class="note">${reason}.</p>`)}</div>
     ${piece.isReading ? html`<div class="delayed">${reading}</div>` : notices(piece)}
     <div class="actions">${openButton(piece, title)}

@@ -114,7 +114,7 @@ export class Canvas extends LightElement implements Camera {
         @keydown=${this.onKey} @pointerdown=${down} @pointermove=${(event: PointerEvent) => gestures.move(event)} @pointerup=${up} @pointercancel=${up}
         @mousedown=${(event: Event) => event.preventDefault()} @wheel=${(event: WheelEvent) => gestures.wheel(event)}
       >${underlay(drawing, diagram, viewBox)}${pictureShapes(diagram, this.palette)}${overlay(drawing, diagram, gestures)}</svg>
-      <div class="zoom">${iconButton("plus", "Zoom in", () => this.zoom(1.25))}${iconButton("minus", "Zoom out", () => this.zoom(0.8))}
+      <div class="zoom" ?hidden=${drawing.prompt}>${iconButton("plus", "Zoom in", () => this.zoom(1.25))}${iconButton("minus", "Zoom out", () => this.zoom(0.8))}
         ${iconButton("fit", "Fit the drawing", () => this.fit())}</div>
       ${drawing.prompt ? this.promptView(drawing.prompt, diagram) : nothing}`;
   }

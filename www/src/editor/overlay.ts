@@ -1,12 +1,17 @@
 // What the editor draws under and over the diagram: the grid, the selection, and the edge in the making.
 import { nothing, type SVGTemplateResult, svg } from "lit";
-import type { Diagram, Point } from "../engine/types.ts";
+import type { Diagram, DrawnState, Point } from "../engine/types.ts";
 import { mixPoints } from "../figures/morph.ts";
 import { edgeId } from "../figures/palette.ts";
-import { arrowShape, outline, pathOf } from "../figures/shapes.ts";
+import { arrowShape, pathOf } from "../figures/shapes.ts";
 import type { Drawing } from "./drawing.ts";
 import { distance, GRID } from "./geometry.ts";
 import type { Gestures } from "./gestures.ts";
+
+/** Square, since a ring round a state would read as accepting. */
+function frame({ center: { x, y }, stretch }: DrawnState, half: number): SVGTemplateResult {
+  return svg`<rect class="chosen-box" x=${x - half - stretch} y=${y - half} width=${2 * (half + stretch)} height=${2 * half} rx="6"></rect>`;
+}
 
 export function underlay(drawing: Drawing, { states, edges, radius }: Diagram, viewBox: string): SVGTemplateResult {
   const [x, y, width, height] = viewBox.split(" ");
@@ -15,7 +20,7 @@ export function underlay(drawing: Drawing, { states, edges, radius }: Diagram, v
       <circle class="grid-dot" cx=${GRID / 2} cy=${GRID / 2} r="0.8"></circle></pattern>
     ${drawing.snaps ? svg`<rect x=${x} y=${y} width=${width} height=${height} fill="url(#grid)"></rect>` : nothing}
     ${edges.map(({ from, to, arrow }) => svg`<path class="grip ${isChosen(from, to) ? "chosen" : ""}" data-edge=${edgeId(from, to)} d=${pathOf(arrow)}></path>`)}
-    ${states.filter(({ key }) => drawing.states.includes(key) || key === drawing.source).map((state) => outline(state, radius + 5, "chosen"))}`;
+    ${states.filter(({ key }) => drawing.states.includes(key) || key === drawing.source).map((state) => frame(state, radius + 5))}`;
 }
 
 function band(from: Point, to: Point, gaps: [number, number]): SVGTemplateResult | typeof nothing {

@@ -118,9 +118,9 @@ export class NerodeLesson extends LitElement {
   protected override willUpdate(changed: PropertyValues): void {
     const has = (names: string[]): boolean => names.some((name) => changed.has(name));
     const change = has(INPUTS) ? "input" : has(["algorithm"]) ? "algorithm" : has(OPTIONS) ? "option" : undefined;
-    const { text, src, second, secondSrc, firstState, secondState } = this;
+    const { lesson, text, src, second, secondSrc, firstState, secondState } = this;
     if (change)
-      this.loader.load(change, this.inputs ?? { text, src, second, secondSrc, firstState, secondState }, this);
+      this.loader.load(change, this.inputs ?? { lesson, text, src, second, secondSrc, firstState, secondState }, this);
     this.palette = new Palette(this.playback.frame?.highlights, this.pointed);
   }
 

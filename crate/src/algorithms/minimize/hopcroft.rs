@@ -28,7 +28,8 @@ pub fn refine(dfa: &Dfa, states: &[StateId], recorder: &mut impl Recorder<Event>
     let mut symbols = Vec::new();
     while let Some(splitter) = worklist.pop() {
         recorder.record(Event::Splitter(splitter));
-        for step in blocks.members(splitter).iter().flat_map(|&state| incoming.row(state)) {
+        let arrivals = blocks.members(splitter).iter().flat_map(|&state| incoming.row(state));
+        for step in arrivals.filter(|step| blocks.block_of(step.to).is_some()) {
             if preimages[step.symbol.index()].is_empty() {
                 symbols.push(step.symbol);
             }

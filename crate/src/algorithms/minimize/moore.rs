@@ -9,7 +9,10 @@ use crate::automaton::{Dfa, StateId, Symbol};
 /// A block keeps its number for the part that holds its first state; other parts take the next free numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Event {
-    Moved { state: StateId, block: u32 },
+    Moved {
+        state: StateId,
+        block: u32,
+    },
     /// The moves so far make up Pₖ. After P₀, a round with no move is the last.
     RoundEnded(u32),
 }
@@ -24,7 +27,8 @@ pub fn refine(dfa: &Dfa, states: &[StateId], recorder: &mut impl Recorder<Event>
         blocks.split_by(states, recorder, |block_of, state| {
             // Leaving out moves into the dead state's block makes them equal to missing moves.
             let row = dfa.moves(state).iter().map(|step| (step.symbol, block_of[step.to.index()]));
-            row.filter(|&(_, block)| !uses_dead || block != block_of[dfa.dead().index()]).collect::<Vec<(Symbol, u32)>>()
+            row.filter(|&(_, block)| !uses_dead || block != block_of[dfa.dead().index()])
+                .collect::<Vec<(Symbol, u32)>>()
         });
         recorder.record(Event::RoundEnded(round));
         if blocks.count == count_before {

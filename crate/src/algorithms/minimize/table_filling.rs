@@ -115,6 +115,13 @@ fn mark_with_lists(
     Ok(())
 }
 
-fn symbol_to_marked_pair(dfa: &Dfa, triangle: &Triangle, (p, q): Pair, counts: impl Fn(Mark) -> bool) -> Option<Symbol> {
-    dfa.successor_pairs(p, q).find(|&(_, p, q)| triangle.mark_of((p, q)).is_some_and(&counts)).map(|(symbol, ..)| symbol)
+fn symbol_to_marked_pair(
+    dfa: &Dfa,
+    triangle: &Triangle,
+    (p, q): Pair,
+    counts: impl Fn(Mark) -> bool,
+) -> Option<Symbol> {
+    dfa.successor_pairs(p, q)
+        .find(|&(_, p, q)| triangle.mark_of((p, q)).is_some_and(&counts))
+        .map(|(symbol, ..)| symbol)
 }

@@ -9,7 +9,8 @@ pub fn spread(graph: &Graph, own: &[Option<Point>]) -> Vec<Option<Point>> {
     let mut scale = 1.0f64;
     for (a, b) in pairs(own.len()) {
         let Some((p, q)) = own[a].zip(own[b]) else { continue };
-        let joining = graph.edges.iter().filter(|edge| [edge.from, edge.to] == [a, b] || [edge.from, edge.to] == [b, a]);
+        let joining =
+            graph.edges.iter().filter(|edge| [edge.from, edge.to] == [a, b] || [edge.from, edge.to] == [b, a]);
         let level = (q - p).unit().x.abs();
         let between = joining.map(|edge| (2.0 * edge.half_label.x * level + 14.0).max(34.0)).fold(8.0, f64::max);
         let needed = 2.0 * RADIUS + between + (graph.nodes[a].stretch + graph.nodes[b].stretch) * level;

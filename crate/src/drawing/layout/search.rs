@@ -1,17 +1,18 @@
 //! Simulated annealing over the positions of states.
 
+use super::layered;
 use super::link::Shape;
 use super::own_positions::typical_gap;
 use super::sketch::Sketch;
-use super::layered;
 use crate::automaton::Point;
 use crate::drawing::geometry::Rect;
 use crate::drawing::graph::{Graph, RADIUS};
 
 const LEFT_OF_START: f64 = 5.0;
-const BESIDE_START: f64 = 0.1;
+const BELOW_START: f64 = 0.15;
+const ABOVE_START: f64 = 0.5;
 /// For each grid step by which the drawing outgrows a landscape frame.
-const SIZE: f64 = 0.5;
+const SIZE: f64 = 0.9;
 /// For each grid step between a state and where it was.
 const DRIFT: f64 = 0.45;
 const RESTARTS: u64 = 5;
@@ -20,7 +21,7 @@ const TRIES_PER_LIFT: usize = 8;
 /// Work is the measure, not time, so that the picture is the same on every machine.
 fn work_for(node_count: usize) -> u64 {
     let n = node_count as u64;
-    if n <= 12 { 7_000 * n * n * n } else { (3_500_000 * (n - 8)).min(70_000_000) }
+    if n <= 12 { (7_000 * n * n * n).min(5_500_000) } else { (2_000_000 * (n - 8)).min(40_000_000) }
 }
 
 /// SplitMix64.
@@ -83,13 +84,15 @@ impl<'g> Search<'g> {
     /// Lays out anew on the grid, starting from earlier positions and drawn back towards them.
     pub fn near(graph: &'g Graph, own: &[Option<Point>]) -> Vec<Point> {
         let (spacing, before) = (graph.spacing(), Rect::of(own.iter().flatten().copied()));
-        let scale = typical_gap(own).map_or(1.0, |gap| if gap < spacing.y * 0.8 || gap > spacing.x * 1.5 { spacing.x / gap } else { 1.0 });
+        let scale = typical_gap(own)
+            .map_or(1.0, |gap| if gap < spacing.y * 0.8 || gap > spacing.x * 1.5 { spacing.x / gap } else { 1.0 });
         let corner = Point::new(before.left, before.top);
         let anchors: Vec<_> = own.iter().map(|position| position.map(|point| (point - corner) * scale)).collect();
         let mut positions: Vec<Point> = Vec::new();
         for anchor in &anchors {
             let wish = anchor.or(positions.last().copied()).unwrap_or_default();
-            let mut cell = Point::new((wish.x / spacing.x).round() * spacing.x, (wish.y / spacing.y).round() * spacing.y);
+            let mut cell =
+                Point::new((wish.x / spacing.x).round() * spacing.x, (wish.y / spacing.y).round() * spacing.y);
             while positions.iter().any(|taken| taken.distance(cell) < 1.0) {
                 cell.y += spacing.y;
             }
@@ -243,13 +246,18 @@ impl<'g> Search<'g> {
         *work += positions.len() as u64;
         let frame = Rect::of(positions.iter().copied());
         let (width, height) = (frame.width() / spacing.x, frame.height() / spacing.y);
-        let mut cost = SIZE * (width / 2.0).max(height) + 0.3 * SIZE * (width + height);
-        if let Some(start) = graph.nodes.iter().position(|node| node.is_start).map(|start| positions[start].x) {
-            let behind = positions.iter().filter(|position| position.x < start - 1.0).count();
-            let beside = positions.iter().filter(|position| position.x < start + 1.0).count();
-            cost += LEFT_OF_START * behind as f64 + BESIDE_START * beside as f64;
+        let mut cost = SIZE * (width / 2.2).max(height * (1.0 + height / 6.0).min(1.5)) + 0.1 * width;
+        if let Some(start) = graph.nodes.iter().position(|node| node.is_start).map(|start| positions[start]) {
+            let rivalry = |position: &Point| match *position - start {
+                Point { x: ..-1.0, .. } => LEFT_OF_START,
+                Point { x: 1.0.., .. } => 0.0,
+                Point { y: ..-1.0, .. } => ABOVE_START,
+                _ => BELOW_START,
+            };
+            cost += positions.iter().map(rivalry).sum::<f64>();
         }
-        let drift = |(anchor, position): (&Option<Point>, &Point)| anchor.map_or(0.0, |anchor| anchor.distance(*position));
+        let drift =
+            |(anchor, position): (&Option<Point>, &Point)| anchor.map_or(0.0, |anchor| anchor.distance(*position));
         cost + DRIFT * self.anchors.iter().zip(positions.iter()).map(drift).sum::<f64>() / spacing.x
     }
 

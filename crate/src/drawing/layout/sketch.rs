@@ -229,7 +229,8 @@ fn passing_cost(shape: &Shape, center: Point, stretch: f64) -> f64 {
     let steps = (stretch / RADIUS).ceil() as i32;
     let mut gap = f64::INFINITY;
     for step in -steps..=steps {
-        let point = center + Point::new(if steps == 0 { 0.0 } else { stretch * f64::from(step) / f64::from(steps) }, 0.0);
+        let point =
+            center + Point::new(if steps == 0 { 0.0 } else { stretch * f64::from(step) / f64::from(steps) }, 0.0);
         for arc in shape.arcs() {
             let distance = arc.distance(point) - RADIUS;
             gap = if distance < gap { distance } else { gap };

@@ -59,7 +59,8 @@ struct Reader<'s, 'a, 'd> {
 impl<'d> Reader<'_, '_, 'd> {
     fn read_state(&mut self, node: Node<'d, '_>) -> Result<(), Diagnostic> {
         let session = &mut *self.session;
-        let id = node.attribute("id").ok_or_else(|| session.error(source(node), "this state has no id", RESAVE))?.trim();
+        let id =
+            node.attribute("id").ok_or_else(|| session.error(source(node), "this state has no id", RESAVE))?.trim();
         let name = node.attribute("name").filter(|name| !name.trim().is_empty());
         let state = session.add_state(&name.map_or_else(|| format!("q{id}"), decode::compose))?;
         if self.states.insert(id, state).is_some() {

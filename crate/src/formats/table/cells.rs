@@ -56,7 +56,10 @@ impl Separator {
         let has_csv_quotes = matches!(separator, Self::Each('\t' | ';' | ','));
         let cell = |source: &'a str| {
             let quoted = source.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).filter(|_| has_csv_quotes);
-            Cell { source, text: quoted.map_or(source.into(), |inner| inner.replace("\"\"", "\"").trim().to_owned().into()) }
+            Cell {
+                source,
+                text: quoted.map_or(source.into(), |inner| inner.replace("\"\"", "\"").trim().to_owned().into()),
+            }
         };
         let cells = separator.pieces(text).map(cell).collect();
         Row { line: *line, cells, is_delimited: separator != Self::Spaces }

@@ -2,11 +2,11 @@
 
 use std::collections::HashSet;
 
+use super::HELP;
 use super::cells::{Cell, Row};
 use super::header::{self, without_trailing_empties};
 use super::markers::{Marks, letter_suffixes, strip_signs};
 use super::states::{States, members, state_name, symbol_text};
-use super::HELP;
 use crate::diagnostic::{Diagnostic, counted, excerpt, some_of};
 use crate::formats::Session;
 
@@ -36,7 +36,8 @@ impl<'r, 'a> StateRow<'r, 'a> {
         };
         let name_column = cells.iter().take_while(|cell| take_signs(cell)).count();
         let mut targets = cells.get(name_column + 1..).unwrap_or_default();
-        while let Some((_, rest)) = targets.split_first().filter(|(cell, _)| !cell.text.is_empty() && take_signs(cell)) {
+        while let Some((_, rest)) = targets.split_first().filter(|(cell, _)| !cell.text.is_empty() && take_signs(cell))
+        {
             targets = rest;
         }
         while let Some((_, rest)) = targets.split_last().filter(|(cell, _)| !cell.text.is_empty() && take_signs(cell)) {
@@ -63,7 +64,7 @@ pub fn read<'a>(states: &mut States<'_, 'a>, rows: &[Row<'a>]) -> Result<(), Dia
         let part = rows.first().map_or(states.session.text, |row| row.line.text.trim());
         return Err(states.session.error(part, "the table has no rows for its states", HELP));
     }
-    let (header, body) = rows[header::find(rows)..].split_first().expect("the header is one of the rows");
+    let (header, body) = rows.split_first().expect("the header is one of the rows");
     let mut body: Vec<StateRow> = body.iter().map(StateRow::parse).collect();
     let heads = header::symbols(header, &body);
     let symbols = read_symbols(states.session, header, heads, &body)?;
@@ -71,18 +72,27 @@ pub fn read<'a>(states: &mut States<'_, 'a>, rows: &[Row<'a>]) -> Result<(), Dia
 
     for row in &body {
         if !row.has_name {
-            return Err(states.session.error(row.source, "this row has no state", "write the state's name after the sign"));
+            return Err(states.session.error(
+                row.source,
+                "this row has no state",
+                "write the state's name after the sign",
+            ));
         }
         if let Some(earlier) = states.find(&row.name) {
             let line = states.session.lines[earlier.index()];
             let message = format!("{} has a row already, on line {line}", excerpt(&row.name));
-            return Err(states.session.error(row.source, message, "rename one, or join them and write targets as {q1,q3}"));
+            return Err(states.session.error(
+                row.source,
+                message,
+                "rename one, or join them and write targets as {q1,q3}",
+            ));
         }
         states.add(&row.name, row.source, row.marks)?;
         states.session.lines.push(row.line);
     }
     // Where empty cells are in use, an editor may have trimmed the ones at the end of a line.
-    let uses_empty_cells = body.iter().any(|row| row.targets.iter().take(symbols.len()).any(|cell| cell.text.is_empty()));
+    let uses_empty_cells =
+        body.iter().any(|row| row.targets.iter().take(symbols.len()).any(|cell| cell.text.is_empty()));
     for (from, row) in states.session.builder.states().zip(&body) {
         let is_short = row.targets.len() < symbols.len() && !(row.is_delimited && uses_empty_cells);
         if is_short || without_trailing_empties(row.targets).len() > symbols.len() {
@@ -97,7 +107,12 @@ pub fn read<'a>(states: &mut States<'_, 'a>, rows: &[Row<'a>]) -> Result<(), Dia
     Ok(())
 }
 
-fn read_symbols(session: &mut Session, header: &Row, heads: &[Cell], body: &[StateRow]) -> Result<Vec<String>, Diagnostic> {
+fn read_symbols(
+    session: &mut Session,
+    header: &Row,
+    heads: &[Cell],
+    body: &[StateRow],
+) -> Result<Vec<String>, Diagnostic> {
     let as_row = StateRow::parse(header);
     if as_row.marks.any() && as_row.targets.len() == body[0].targets.len() && !as_row.targets.is_empty() {
         return Err(session.error(header.line.text.trim(), "the table has no header: this is a state's row", HELP));
@@ -126,7 +141,8 @@ fn read_symbols(session: &mut Session, header: &Row, heads: &[Cell], body: &[Sta
 fn take_letter_markers(body: &mut [StateRow], width: usize) {
     for row in body.iter_mut().filter(|row| row.targets.len() > width) {
         let extra = row.targets.len() - width;
-        let marks: Option<Vec<Marks>> = row.targets[..extra].iter().map(|cell| Marks::from_letters(&cell.text)).collect();
+        let marks: Option<Vec<Marks>> =
+            row.targets[..extra].iter().map(|cell| Marks::from_letters(&cell.text)).collect();
         if let Some(marks) = marks.filter(|_| !row.is_delimited) {
             marks.into_iter().for_each(|marks| row.marks.add(marks));
             row.targets = &row.targets[extra..];

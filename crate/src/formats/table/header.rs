@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use super::cells::{Cell, Row};
 use super::grid::StateRow;
+use super::markers::Marks;
 use super::states::{is_no_move, members, state_name};
 use crate::formats::spelling::unstyled;
 
@@ -12,6 +13,9 @@ const MOST_TITLE_LINES: usize = 10;
 const SAMPLE: usize = 200;
 
 pub fn is_corner_word(text: &str) -> bool {
+    if text.starts_with('"') {
+        return false;
+    }
     let text = unstyled(text).to_lowercase();
     text.starts_with(['δ', '∆']) || text.contains("state") || text == "\\delta" || text == "delta" || text == "q"
 }
@@ -72,7 +76,10 @@ pub fn symbols<'r, 'a>(header: &'r Row<'a>, rows: &[StateRow]) -> &'r [Cell<'a>]
         }
         return &cells[(name_column + 1 - leading).min(cells.len())..];
     }
-    let extra = cells.len().saturating_sub(width);
+    // Markers such as S and F, in a column of their own, make the rows look wider than they are.
+    let has_letter_column =
+        rows.iter().any(|row| row.targets.first().is_some_and(|cell| Marks::from_letters(&cell.text).is_some()));
+    let extra = cells.len().saturating_sub(width).max(usize::from(has_letter_column && is_corner_word(&first.text)));
     // In “a b c” above rows of two targets, a is no corner: a target is missing.
     let class = |cell: &Cell| cell.text.chars().map(|c| (c.is_numeric(), c.is_uppercase())).take(3).collect::<Vec<_>>();
     let is_unlike_symbols = cells.last().is_some_and(|last| class(last) != class(first) && class(last).len() == 1);

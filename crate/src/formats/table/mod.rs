@@ -48,7 +48,13 @@ pub(super) fn read(session: &mut Session) -> Result<(), Diagnostic> {
 /// Gives the number of cells that name a state with no row.
 fn read_with<'a>(session: &mut Session<'a>, lines: &Lines<'a>, separator: Separator) -> Result<usize, Diagnostic> {
     let rows: Vec<_> = lines.rows.iter().map(|line| separator.split(line)).collect();
-    let mut states = States::new(session);
-    grid::read(&mut states, &rows)?;
-    states.finish(&lines.declarations)
+    let read_from = |session: &mut Session<'a>, header: usize| {
+        let mut states = States::new(session);
+        grid::read(&mut states, &rows[header..])?;
+        states.finish(&lines.declarations)
+    };
+    // Lines above the header are a title only when the table does not read cleanly with them.
+    let header = if rows.len() > 2 { header::find(&rows) } else { 0 };
+    let has_title = header > 0 && read_from(&mut Session::new(session.text, session.options), 0) != Ok(0);
+    read_from(session, if has_title { header } else { 0 })
 }

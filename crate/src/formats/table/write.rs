@@ -5,8 +5,8 @@ use super::markers::strip_signs;
 use super::states::is_no_move;
 use crate::automaton::{Automaton, StateId};
 use crate::diagnostic::Diagnostic;
-use crate::formats::spelling::{canonical_name, distinct_names, is_empty_word};
 use crate::formats::Written;
+use crate::formats::spelling::{canonical_name, distinct_names, is_empty_word};
 use crate::limits::{self, Limit};
 
 /// A column is not padded past this, so that one long name does not swell every row.
@@ -68,7 +68,10 @@ fn quote(text: &str) -> String {
     for c in text.chars() {
         match c {
             '"' | '\\' => quoted.extend(['\\', c]),
-            _ if c.is_control() || (c.is_whitespace() && c != ' ') || matches!(c, '\u{200b}'..='\u{200f}' | '\u{feff}') => {
+            _ if c.is_control()
+                || (c.is_whitespace() && c != ' ')
+                || matches!(c, '\u{200b}'..='\u{200f}' | '\u{feff}') =>
+            {
                 quoted.push_str(&format!("\\u{:04x}", c as u32));
             }
             _ => quoted.push(c),
@@ -78,7 +81,8 @@ fn quote(text: &str) -> String {
 }
 
 fn quote_all(members: &[&str]) -> String {
-    let quoted = members.iter().map(|member| if member.starts_with('"') { (*member).to_owned() } else { quote(member) });
+    let quoted =
+        members.iter().map(|member| if member.starts_with('"') { (*member).to_owned() } else { quote(member) });
     quoted.collect::<Vec<_>>().join(",")
 }
 
@@ -91,7 +95,8 @@ fn spell_name(name: &str, is_dfa: bool) -> String {
     let inner = name.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).filter(|_| is_dfa);
     let is_class = name.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).is_some_and(is_plain);
     let is_simple = is_plain(name) || is_class || inner.is_some_and(|inner| inner.split(',').all(is_plain));
-    let is_misread = is_no_move(name) || canonical_name(name) != name || strip_signs(name).1.any() || is_corner_word(name);
+    let is_misread =
+        is_no_move(name) || canonical_name(name) != name || strip_signs(name).1.any() || is_corner_word(name);
     if is_simple && !is_misread { name.to_owned() } else { quote(name) }
 }
 

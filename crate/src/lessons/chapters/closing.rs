@@ -19,7 +19,11 @@ pub fn slides(board: &Board) -> Slides {
     let states: Vec<StateId> = dfa.states().filter(|&state| access.reaches(state)).collect();
     let apart = if states.len() < dfa.state_count() { "The unreachable states aside, no" } else { "No" };
     if states.len() == 1 {
-        return Slides::one(PHASE, say!("{} automaton is smaller, since every automaton needs a start state.", apart), board.scene());
+        return Slides::one(
+            PHASE,
+            say!("{} automaton is smaller, since every automaton needs a start state.", apart),
+            board.scene(),
+        );
     }
     let shown = &states[..states.len().min(SIDE_SHOWN + 1)];
     let word_to = |state| access.word_to(state).unwrap_or_default();
@@ -30,7 +34,10 @@ pub fn slides(board: &Board) -> Slides {
             current: current.contains(&state),
             ruled: false,
         };
-        let body = FigureBody::Table { header: vec!["State".into(), "Shortest word".into()], rows: shown.iter().map(row).collect() };
+        let body = FigureBody::Table {
+            header: vec!["State".into(), "Shortest word".into()],
+            rows: shown.iter().map(row).collect(),
+        };
         Figure::new("A word to each state", body).showing(shown.len(), states.len(), "states")
     };
     let suffix = |pair: Pair| shortest_separating_word(dfa, pair);
@@ -48,18 +55,30 @@ pub fn slides(board: &Board) -> Slides {
     // A short suffix that is not empty makes the plainest example.
     let pairs = shown.iter().take(6).enumerate().flat_map(|(row, &p)| shown[..row].iter().map(move |&q| (p, q)));
     let with_suffix = pairs.map(|pair| (pair, suffix(pair).unwrap_or_default()));
-    let (pair, ending) = with_suffix.min_by_key(|(_, word)| (word.is_empty(), word.len())).expect("there are two states");
+    let (pair, ending) =
+        with_suffix.min_by_key(|(_, word)| (word.is_empty(), word.len())).expect("there are two states");
     let whole = |state| [word_to(state), ending.clone()].concat();
     let accepts = |state| dfa.accepts(ending.iter().fold(state, |at, &symbol| dfa.next(at, symbol)));
     let (yes, no) = if accepts(pair.0) { pair } else { (pair.1, pair.0) };
-    let example = say!("Add the suffix {} to {} and to {}:", board.word(&ending, &[pair.0, pair.1]), runnable(&word_to(yes)), runnable(&word_to(no)))
-        .then(say!("{} is accepted and {} is not.", runnable(&whole(yes)), runnable(&whole(no))))
-        .then("So no DFA for this language can take those two words to one state.");
+    let example = say!(
+        "Add the suffix {} to {} and to {}:",
+        board.word(&ending, &[pair.0, pair.1]),
+        runnable(&word_to(yes)),
+        runnable(&word_to(no))
+    )
+    .then(say!("{} is accepted and {} is not.", runnable(&whole(yes)), runnable(&whole(no))))
+    .then("So no DFA for this language can take those two words to one state.");
     slides.add(example, board.pair_scene(pair, &[]).with(suffixes(Some(pair))).with([words(&[pair.0, pair.1])]));
 
     let even_partial = if dfa.is_complete() { "" } else { ", even with missing moves" };
-    let conclusion = say!("Any two of the {} words have such a suffix, so each needs a state of its own.", states.len())
-        .then(say!("{} {}DFA for this language has fewer than {}{}.", apart, if dfa.is_complete() { "complete " } else { "" }, counted(states.len(), "state"), even_partial));
+    let conclusion =
+        say!("Any two of the {} words have such a suffix, so each needs a state of its own.", states.len()).then(say!(
+            "{} {}DFA for this language has fewer than {}{}.",
+            apart,
+            if dfa.is_complete() { "complete " } else { "" },
+            counted(states.len(), "state"),
+            even_partial
+        ));
     let unreachable = dfa.states().filter(|&state| !access.reaches(state)).map(|state| board.key(state));
     slides.add(conclusion, board.scene().toned(unreachable, Tone::Faded).with(suffixes(None)).with([words(&[])]));
     slides

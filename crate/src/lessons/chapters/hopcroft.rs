@@ -66,7 +66,11 @@ impl Hopcroft {
 
     fn preimage(&self, progress: &Progress) -> Vec<StateId> {
         let Some(((_, splitter), symbol)) = progress.splitter.as_ref().zip(progress.symbol) else { return Vec::new() };
-        self.states.iter().copied().filter(|&state| splitter.binary_search(&self.board.dfa.next(state, symbol)).is_ok()).collect()
+        self.states
+            .iter()
+            .copied()
+            .filter(|&state| splitter.binary_search(&self.board.dfa.next(state, symbol)).is_ok())
+            .collect()
     }
 
     fn splitting(&self, progress: &Progress, old: u32) -> Sentence {
@@ -74,8 +78,15 @@ impl Hopcroft {
         let (stayed, moved) = (&progress.blocks[old as usize], &progress.blocks[new as usize]);
         if progress.splitter.is_none() {
             let (yes, no) = if board.dfa.accepts(moved[0]) { (moved, stayed) } else { (stayed, moved) };
-            return say!("Start with two blocks: the accepting states {} and the rest, {}.", board.set(yes), board.set(no))
-                .then(say!("Put the smaller, {}, on the worklist: whatever the other could split, it splits too.", Block::new(new)));
+            return say!(
+                "Start with two blocks: the accepting states {} and the rest, {}.",
+                board.set(yes),
+                board.set(no)
+            )
+            .then(say!(
+                "Put the smaller, {}, on the worklist: whatever the other could split, it splits too.",
+                Block::new(new)
+            ));
         }
         let why = match progress.worklist.contains(&old) {
             true => say!("{} is on the worklist already, so both parts will be used.", Block::new(old)),
@@ -88,16 +99,22 @@ impl Hopcroft {
 
     fn figures(&self, progress: &Progress, step: usize) -> [Figure; 2] {
         let board = &self.board;
-        let split = if let Some(Event::Split { block, .. }) = self.events.get(step) { Some(*block as usize) } else { None };
+        let split =
+            if let Some(Event::Split { block, .. }) = self.events.get(step) { Some(*block as usize) } else { None };
         let is_current = |block| split.is_some_and(|old| block == old || block + 1 == progress.blocks.len());
         let parts = progress.blocks.iter().enumerate().take(PARTS_SHOWN);
         let parts = parts.map(|(block, members)| board.part(Some(block as u32), members, is_current(block))).collect();
-        let blocks = Figure::new("Blocks", FigureBody::Partition { levels: vec![Level { label: String::new(), parts }] });
+        let blocks =
+            Figure::new("Blocks", FigureBody::Partition { levels: vec![Level { label: String::new(), parts }] });
 
         let item = |block: u32, members: &[StateId]| say!("{} {}", Block::new(block), board.set(members));
         let waiting = progress.worklist.iter().rev().take(WORKLIST_SHOWN);
         let worklist = FigureBody::Stack {
-            popped: progress.splitter.as_ref().filter(|_| step < self.events.len()).map(|(block, members)| item(*block, members)),
+            popped: progress
+                .splitter
+                .as_ref()
+                .filter(|_| step < self.events.len())
+                .map(|(block, members)| item(*block, members)),
             items: waiting.map(|&block| item(block, &progress.blocks[block as usize])).collect(),
             fresh: usize::from(split.is_some()),
         };
@@ -118,22 +135,36 @@ impl Chapter for Hopcroft {
         let splitter = progress.splitter.as_ref().map(|(_, members)| board.set(members)).unwrap_or_default();
         let next = self.events.get(step + 1);
         match self.events.get(step) {
-            None if step == 0 => say!("No accepting state stands against a rejecting one, so there is one block and nothing to split it by."),
-            None => say!("The worklist is empty, so no block can be split. The blocks are the classes of equivalent states."),
-            Some(Event::Splitter(block)) => say!("Take {} = {} off the worklist as the splitter.", Block::new(*block), splitter).then(match next {
-                Some(Event::Preimage(_)) => "States that a symbol leads into it differ from states that it leads elsewhere.",
-                _ => "No move leads into it, so it splits nothing.",
-            }),
+            None if step == 0 => say!(
+                "No accepting state stands against a rejecting one, so there is one block and nothing to split it by."
+            ),
+            None => say!(
+                "The worklist is empty, so no block can be split. The blocks are the classes of equivalent states."
+            ),
+            Some(Event::Splitter(block)) => {
+                say!("Take {} = {} off the worklist as the splitter.", Block::new(*block), splitter).then(match next {
+                    Some(Event::Preimage(_)) => {
+                        "States that a symbol leads into it differ from states that it leads elsewhere."
+                    }
+                    _ => "No move leads into it, so it splits nothing.",
+                })
+            }
             Some(Event::Preimage(symbol)) => {
                 let preimage = self.preimage(&progress);
                 let (go, it) = (by_count(preimage.len(), "goes", "go"), by_count(preimage.len(), "it", "them"));
                 if preimage.len() == self.states.len() {
-                    return say!("On {}, every state goes into {}, so nothing splits.", board.symbol(*symbol), splitter);
+                    return say!(
+                        "On {}, every state goes into {}, so nothing splits.",
+                        board.symbol(*symbol),
+                        splitter
+                    );
                 }
-                say!("On {}, just {} {} into {}.", board.symbol(*symbol), board.list(&preimage), go, splitter).then(match next {
-                    Some(Event::Split { .. }) => say!("No other state can stay in a block with {}.", it),
-                    _ => say!("No other state shares a block with {}, so nothing splits.", it),
-                })
+                say!("On {}, just {} {} into {}.", board.symbol(*symbol), board.list(&preimage), go, splitter).then(
+                    match next {
+                        Some(Event::Split { .. }) => say!("No other state can stay in a block with {}.", it),
+                        _ => say!("No other state shares a block with {}, so nothing splits.", it),
+                    },
+                )
             }
             Some(Event::Split { block, .. }) => self.splitting(&progress, *block),
         }
@@ -141,13 +172,17 @@ impl Chapter for Hopcroft {
 
     fn scene(&self, step: usize) -> Scene {
         let (board, progress) = (&self.board, self.after(step));
-        let members = (0..).zip(&progress.blocks).flat_map(|(block, members)| members.iter().map(move |&state| (board.key(state), block)));
+        let members = (0..)
+            .zip(&progress.blocks)
+            .flat_map(|(block, members)| members.iter().map(move |&state| (board.key(state), block)));
         let scene = board.scene().in_blocks(members).with(self.figures(&progress, step));
         match (&progress.splitter, progress.symbol) {
             _ if step == self.events.len() => scene,
             (_, Some(symbol)) => {
                 let preimage = self.preimage(&progress);
-                scene.toned(board.keys(&preimage), Tone::Focus).lit(preimage.iter().map(|&state| board.edge(state, symbol)), Tone::Focus)
+                scene
+                    .toned(board.keys(&preimage), Tone::Focus)
+                    .lit(preimage.iter().map(|&state| board.edge(state, symbol)), Tone::Focus)
             }
             (Some((_, members)), None) => scene.toned(board.keys(members), Tone::Focus),
             (None, None) => scene,

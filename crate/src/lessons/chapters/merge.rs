@@ -34,7 +34,8 @@ struct Merge<'a> {
 pub fn add(lesson: &mut Lesson, board: &Board, minimized: &Minimized, summary: &Sentence) -> Rc<Sheet> {
     let classes = minimized.partition.classes();
     let large: Vec<usize> = (0..classes.len()).filter(|&class| classes[class].len() > 1).collect();
-    let block_of = board.dfa.states().map(|state| large.binary_search(&minimized.partition.class_of(state)?).ok()).collect();
+    let block_of =
+        board.dfa.states().map(|state| large.binary_search(&minimized.partition.class_of(state)?).ok()).collect();
     let merge = Merge { board, minimized, classes, large, block_of };
     let mut slides = Slides::new("Merge");
     let mut sheet = merge.add_merges(&mut slides);
@@ -43,7 +44,10 @@ pub fn add(lesson: &mut Lesson, board: &Board, minimized: &Minimized, summary: &
     if let Some(dead) = kept.iter().position(Option::is_none) {
         let name = merge.merged_name(dead);
         let scene = merge.scene(&sheet, None).toned([name.key], Tone::Faded);
-        slides.add(say!("No word is accepted from {}. It can go, since a missing move rejects just as well.", name), scene);
+        slides.add(
+            say!("No word is accepted from {}. It can go, since a missing move rejects just as well.", name),
+            scene,
+        );
     }
     let keys: Vec<Key> = (0..kept.len()).filter(|&class| kept[class].is_some()).map(|class| merge.key(class)).collect();
     let is_unchanged = keys.len() == board.dfa.state_count();
@@ -75,11 +79,20 @@ impl Merge<'_> {
 
     fn scene(&self, sheet: &Rc<Sheet>, current: Option<usize>) -> Scene {
         let part = |(class, members): (usize, &Vec<StateId>)| {
-            self.board.part(self.block_of[members[0].index()].map(|block| block as u32), members, current == Some(class))
+            self.board.part(
+                self.block_of[members[0].index()].map(|block| block as u32),
+                members,
+                current == Some(class),
+            )
         };
         let parts = self.classes.iter().enumerate().take(CLASSES_SHOWN).map(part).collect();
-        let figure = Figure::new("Classes", FigureBody::Partition { levels: vec![Level { label: String::new(), parts }] });
-        Scene::of(std::slice::from_ref(sheet)).in_blocks(self.blocks()).with([figure.showing(CLASSES_SHOWN, self.classes.len(), "classes")])
+        let figure =
+            Figure::new("Classes", FigureBody::Partition { levels: vec![Level { label: String::new(), parts }] });
+        Scene::of(std::slice::from_ref(sheet)).in_blocks(self.blocks()).with([figure.showing(
+            CLASSES_SHOWN,
+            self.classes.len(),
+            "classes",
+        )])
     }
 
     /// Gives the sheet with every class merged.
@@ -88,24 +101,33 @@ impl Merge<'_> {
         let sets = Sentence::list(self.large.iter().map(|&class| board.set(&self.classes[class])));
         let opening = match self.large.len() {
             0 => say!("Every class is a single state, so there is nothing to merge."),
-            count => say!("The states fall into {}.", counted(self.classes.len(), "class"))
-                .then(say!("Within {}{}, the same words are accepted from every state, so one state can do the work of all.", by_count(count, "", "each of "), sets)),
+            count => say!("The states fall into {}.", counted(self.classes.len(), "class")).then(say!(
+                "Within {}{}, the same words are accepted from every state, so one state can do the work of all.",
+                by_count(count, "", "each of "),
+                sets
+            )),
         };
         slides.add(opening, self.scene(&sheet, None));
         for (index, &class) in self.large.iter().enumerate().take(MERGES_TOLD + 1) {
             let is_rest = index == MERGES_TOLD && self.large.len() > index + 1;
             sheet = Rc::new(self.merged_sheet(if is_rest { self.large.len() } else { index + 1 }));
             if is_rest {
-                slides.add(say!("The other {} classes merge in the same way.", self.large.len() - index), self.scene(&sheet, None));
+                slides.add(
+                    say!("The other {} classes merge in the same way.", self.large.len() - index),
+                    self.scene(&sheet, None),
+                );
                 break;
             }
             let members = &self.classes[class];
             let why = match index {
-                0 => "Every edge into one of them now enters it, and their own edges fuse, since they lead to the same classes.",
+                0 => {
+                    "Every edge into one of them now enters it, and their own edges fuse, since they lead to the same classes."
+                }
                 _ => "",
             };
             let start = if members.contains(&board.dfa.start()) { ", which is the start" } else { "" };
-            let sentence = say!("{} merge into one state, {}{}.", board.list(members), self.merged_name(class), start).then(why);
+            let sentence =
+                say!("{} merge into one state, {}{}.", board.list(members), self.merged_name(class), start).then(why);
             slides.add(sentence, self.scene(&sheet, Some(class)).toned([self.key(class)], Tone::Focus));
         }
         sheet
@@ -114,22 +136,29 @@ impl Merge<'_> {
     /// The automaton with its first `count` large classes merged. Midway, an edge may still fork.
     fn merged_sheet(&self, count: usize) -> Sheet {
         let (board, dfa) = (self.board, &self.board.dfa);
-        let merged_class = |state: StateId| self.block_of[state.index()].filter(|&block| block < count).map(|block| self.large[block]);
+        let merged_class =
+            |state: StateId| self.block_of[state.index()].filter(|&block| block < count).map(|block| self.large[block]);
         let mut states = self.classes.concat();
         states.sort_unstable();
         let label = |state| merged_class(state).map_or(state, |class| self.classes[class][0]).index();
         let so_far = Partition::by_label(dfa.id_count(), &states, label);
         let new = |state| StateId::new(so_far.class_of(state).expect("the states are closed under moves"));
 
-        let name = |&state: &StateId| merged_class(state).map_or_else(|| board.name(state), |class| self.merged_name(class));
+        let name =
+            |&state: &StateId| merged_class(state).map_or_else(|| board.name(state), |class| self.merged_name(class));
         let names: Vec<StateName> = so_far.first_members().iter().map(name).collect();
         let accepting = so_far.first_members().iter().map(|&state| dfa.accepts(state)).collect();
         let moves = states.iter().flat_map(|&from| {
-            dfa.moves(from).iter().map(move |step| Transition { from: new(from), symbol: Some(step.symbol), to: new(step.to) })
+            dfa.moves(from).iter().map(move |step| Transition {
+                from: new(from),
+                symbol: Some(step.symbol),
+                to: new(step.to),
+            })
         });
         let nfa = Nfa::new(dfa.alphabet().clone(), vec![new(dfa.start())], accepting, moves);
         let automaton = Automaton::new(nfa, names.iter().map(|state| &state.name).collect::<Names>());
-        let mut sheet = board.sheets[0].successor(automaton, names.iter().map(|state| state.key).collect(), Arrangement::Keep);
+        let mut sheet =
+            board.sheets[0].successor(automaton, names.iter().map(|state| state.key).collect(), Arrangement::Keep);
         sheet.absorbed = self.absorbed(count, |state| Some(new(state)));
         sheet
     }

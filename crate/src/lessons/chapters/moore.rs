@@ -76,7 +76,15 @@ impl Moore {
             }
         }
         steps.pop();
-        Self { board: board.clone(), states: states.to_vec(), steps, moves, origins, blocks: Replay::new(initial), partition }
+        Self {
+            board: board.clone(),
+            states: states.to_vec(),
+            steps,
+            moves,
+            origins,
+            blocks: Replay::new(initial),
+            partition,
+        }
     }
 
     fn blocks_after(&self, step: usize) -> Ref<'_, Blocks> {
@@ -120,8 +128,19 @@ impl Moore {
         let before = |state| self.block_in(blocks, step.round - 1, state);
         let target = |state| Block::new(before(board.dfa.next(state, symbol)));
         let parts = self.parts(blocks, step.round).into_iter().filter(|(_, members)| before(members[0]) == block);
-        say!("On {}, {} goes into {} but {} into {}.", board.symbol(symbol), board.name(pair.0), target(pair.0), board.name(pair.1), target(pair.1))
-            .then(say!("So {} splits by its rows, into {}.", Block::new(block), Sentence::list(parts.map(|(_, members)| board.set(&members)))))
+        say!(
+            "On {}, {} goes into {} but {} into {}.",
+            board.symbol(symbol),
+            board.name(pair.0),
+            target(pair.0),
+            board.name(pair.1),
+            target(pair.1)
+        )
+        .then(say!(
+            "So {} splits by its rows, into {}.",
+            Block::new(block),
+            Sentence::list(parts.map(|(_, members)| board.set(&members)))
+        ))
     }
 
     fn rows_figure(&self, blocks: &Blocks, step: &Step) -> Figure {
@@ -149,12 +168,17 @@ impl Moore {
         let last = step.round - usize::from(matches!(step.action, Action::WriteRows));
         let first = if self.states.len() > ROWS_SHOWN { last } else { (last + 1).saturating_sub(LEVELS_SHOWN) };
         let mut order = self.states.clone();
-        order.sort_by_cached_key(|&state| (first..=last).map(|round| self.block_in(blocks, round, state)).collect::<Vec<_>>());
+        order.sort_by_cached_key(|&state| {
+            (first..=last).map(|round| self.block_in(blocks, round, state)).collect::<Vec<_>>()
+        });
         let level = |round: usize| {
             let label = |state: &StateId| self.block_in(blocks, round, *state);
             let is_split = |state| matches!(step.action, Action::Split(block) if round == last && block == self.block_in(blocks, round - 1, state));
             let part = |members: &[StateId]| self.board.part(Some(label(&members[0])), members, is_split(members[0]));
-            Level { label: subscripted('P', round), parts: order.chunk_by(|a, b| label(a) == label(b)).take(PARTS_SHOWN).map(part).collect() }
+            Level {
+                label: subscripted('P', round),
+                parts: order.chunk_by(|a, b| label(a) == label(b)).take(PARTS_SHOWN).map(part).collect(),
+            }
         };
         let figure = Figure::new("Splits", FigureBody::Partition { levels: (first..=last).map(level).collect() });
         figure.showing(PARTS_SHOWN, self.parts(blocks, last).len(), "blocks")
@@ -174,9 +198,14 @@ impl Chapter for Moore {
                 let all = if self.board.dfa.accepts(self.states[0]) { "Every" } else { "No" };
                 say!("{} state accepts, so the empty word tells none apart: {}.", all, self.partition_text(&blocks, 0))
             }
-            Action::Begin => say!("The empty word tells accepting states from the rest, which gives {}.", self.partition_text(&blocks, 0)),
-            Action::WriteRows => say!("For each state, write down the blocks of {} that its moves lead into.", previous)
-                .then(say!("States stay together in {} only if their rows agree.", this)),
+            Action::Begin => say!(
+                "The empty word tells accepting states from the rest, which gives {}.",
+                self.partition_text(&blocks, 0)
+            ),
+            Action::WriteRows => {
+                say!("For each state, write down the blocks of {} that its moves lead into.", previous)
+                    .then(say!("States stay together in {} only if their rows agree.", this))
+            }
             Action::Split(block) => self.splitting(&blocks, step, block),
             Action::EndRound if index + 1 == self.steps.len() => {
                 say!("Within each block the rows agree, so {} = {} and nothing will ever split again.", this, previous)
@@ -189,10 +218,13 @@ impl Chapter for Moore {
 
     fn scene(&self, index: usize) -> Scene {
         let (board, step, blocks) = (&self.board, &self.steps[index], self.blocks_after(index));
-        let mut scene = board.scene().in_blocks(self.states.iter().map(|&state| (board.key(state), blocks.of[state.index()])));
+        let mut scene =
+            board.scene().in_blocks(self.states.iter().map(|&state| (board.key(state), blocks.of[state.index()])));
         if let Action::Split(block) = step.action {
             let ((p, q), symbol) = self.reason(&blocks, step, block);
-            scene = scene.toned(board.keys(&[p, q]), Tone::Focus).lit([board.edge(p, symbol), board.edge(q, symbol)], Tone::Focus);
+            scene = scene
+                .toned(board.keys(&[p, q]), Tone::Focus)
+                .lit([board.edge(p, symbol), board.edge(q, symbol)], Tone::Focus);
         }
         scene.with((step.round > 0).then(|| self.rows_figure(&blocks, step))).with([self.splits_figure(&blocks, step)])
     }

@@ -37,7 +37,13 @@ pub fn too_large_for_steps() -> Sentence {
 }
 
 /// Gives the sheet of the DFA, which for a DFA is the input's own.
-pub fn determinize(lesson: &mut Lesson, input: Rc<Sheet>, source: &Deterministic, events: &[Event], series: u32) -> Rc<Sheet> {
+pub fn determinize(
+    lesson: &mut Lesson,
+    input: Rc<Sheet>,
+    source: &Deterministic,
+    events: &[Event],
+    series: u32,
+) -> Rc<Sheet> {
     if source.subsets.is_none() {
         return input;
     }

@@ -22,13 +22,25 @@ pub fn add(lesson: &mut Lesson, board: Board, keep_unreachable: bool) -> (Board,
     for (index, stage) in stages.iter().enumerate().take(STAGES_TOLD) {
         let (earlier, set) = (stages[..index].concat(), subscripted('M', index));
         let sentence = match index {
-            0 => say!("First, which states can a word reach at all? {} holds just the start, {}.", set, board.list(stage)),
-            _ => say!("One more move reaches {}, so {} adds {}.", board.list(stage), set, by_count(stage.len(), "it", "them")),
+            0 => say!(
+                "First, which states can a word reach at all? {} holds just the start, {}.",
+                set,
+                board.list(stage)
+            ),
+            _ => say!(
+                "One more move reaches {}, so {} adds {}.",
+                board.list(stage),
+                set,
+                by_count(stage.len(), "it", "them")
+            ),
         };
         let moves = earlier.iter().flat_map(|&from| board.dfa.moves(from).iter().map(move |step| (from, step.to)));
         let arrivals = moves.filter(|(_, to)| stage.contains(to)).map(|(from, to)| (board.key(from), board.key(to)));
         let scene = board.scene().toned(board.keys(&earlier), Tone::First).toned(board.keys(stage), Tone::Second);
-        slides.add(sentence, scene.lit(arrivals, Tone::Second).with([table(&board, &stages[..=index], true)]).routine(index > 1));
+        slides.add(
+            sentence,
+            scene.lit(arrivals, Tone::Second).with([table(&board, &stages[..=index], true)]).routine(index > 1),
+        );
     }
 
     let lost: Vec<StateId> = board.dfa.states().filter(|state| reached.binary_search(state).is_err()).collect();

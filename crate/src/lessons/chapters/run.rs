@@ -87,7 +87,13 @@ impl Run {
             word.iter().for_each(|&symbol| places.push(advance(nfa, &places[places.len() - 1], symbol)));
             Runner { sheet: sheet.clone(), places, is_deterministic: nfa.as_dfa().is_some() }
         };
-        Self { phase, lead, sheets: sheets.to_vec(), word: word.to_vec(), runners: origins.iter().map(runner).collect() }
+        Self {
+            phase,
+            lead,
+            sheets: sheets.to_vec(),
+            word: word.to_vec(),
+            runners: origins.iter().map(runner).collect(),
+        }
     }
 
     fn spell(&self, word: &[Symbol]) -> Sentence {
@@ -97,9 +103,12 @@ impl Run {
 
     /// The verdict in short.
     pub fn summary(&self) -> Sentence {
-        let (word, verdict) = (self.spell(&self.word), |runner: &Runner| if runner.accepts() { "accepted" } else { "rejected" });
+        let (word, verdict) =
+            (self.spell(&self.word), |runner: &Runner| if runner.accepts() { "accepted" } else { "rejected" });
         match &self.runners[..] {
-            [a, b] if a.accepts() != b.accepts() => say!("{} is {} from {} but {} from {}.", word, verdict(a), a.place(0), verdict(b), b.place(0)),
+            [a, b] if a.accepts() != b.accepts() => {
+                say!("{} is {} from {} but {} from {}.", word, verdict(a), a.place(0), verdict(b), b.place(0))
+            }
             [a, b] => say!("{} is {} from both {} and {}.", word, verdict(a), a.place(0), b.place(0)),
             runners => say!("{} is {}.", word, verdict(&runners[0])),
         }
@@ -135,7 +144,11 @@ impl Chapter for Run {
             return self.lead.clone().then(say!("Run {} {}{}.", self.spell(&self.word), origins, manner)).then(rest);
         }
         if let Some(&symbol) = self.word.get(step - 1) {
-            return say!("On {}, {}.", self.spell(&[symbol]), Sentence::list(self.runners.iter().map(|runner| runner.step(step))));
+            return say!(
+                "On {}, {}.",
+                self.spell(&[symbol]),
+                Sentence::list(self.runners.iter().map(|runner| runner.step(step)))
+            );
         }
         match &self.runners[..] {
             [a, b] => say!("One run {}, and the other {}. So {}", a.ending(), b.ending(), self.summary()),

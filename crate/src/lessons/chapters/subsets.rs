@@ -48,8 +48,11 @@ impl Subsets {
     fn opening(&self) -> Sentence {
         let closed = if self.nfa.automaton.nfa.has_empty_moves() { ", with all that empty moves reach" } else { "" };
         let seeds = self.seeds.iter().map(|&seed| say!("{} = {}", self.board.name(seed), self.members(seed)));
-        say!("Each state of the DFA stands for the set of states that the NFA could be in.")
-            .then(say!("It begins with {}{}.", Sentence::list(seeds), closed))
+        say!("Each state of the DFA stands for the set of states that the NFA could be in.").then(say!(
+            "It begins with {}{}.",
+            Sentence::list(seeds),
+            closed
+        ))
     }
 
     fn row_sentence(&self, state: StateId) -> Sentence {
@@ -89,15 +92,20 @@ impl Subsets {
                 to if to == dfa.dead() => "–".into(),
                 to => self.board.name(to).into(),
             };
-            let cells = [self.board.name(state).into(), self.members(state)].into_iter().chain(symbols.iter().map(target));
+            let cells =
+                [self.board.name(state).into(), self.members(state)].into_iter().chain(symbols.iter().map(target));
             Row { cells: cells.collect(), current: current == Some(state), ruled: false }
         };
-        let header = ["State".into(), "Set".into()].into_iter().chain(symbols.iter().map(|&symbol| self.board.symbol(symbol)));
+        let header =
+            ["State".into(), "Set".into()].into_iter().chain(symbols.iter().map(|&symbol| self.board.symbol(symbol)));
         let shown = window(self.found[done], ROWS_SHOWN, current.map_or(0, StateId::index));
-        let body = FigureBody::Table { header: header.collect(), rows: shown.clone().map(StateId::new).map(row).collect() };
-        Figure::new("Subsets", body)
-            .showing(symbols.len(), dfa.alphabet().len(), "symbols")
-            .showing(shown.len(), self.found[done], "rows")
+        let body =
+            FigureBody::Table { header: header.collect(), rows: shown.clone().map(StateId::new).map(row).collect() };
+        Figure::new("Subsets", body).showing(symbols.len(), dfa.alphabet().len(), "symbols").showing(
+            shown.len(),
+            self.found[done],
+            "rows",
+        )
     }
 }
 
@@ -126,7 +134,8 @@ impl Chapter for Subsets {
         if step == 0 {
             return scene;
         }
-        let moves_of = |&from: &StateId| nfa.automaton.nfa.moves(from).iter().map(move |step| (nfa.key(from), nfa.key(step.to)));
+        let moves_of =
+            |&from: &StateId| nfa.automaton.nfa.moves(from).iter().map(move |step| (nfa.key(from), nfa.key(step.to)));
         let new_moves = self.board.dfa.moves(state).iter().map(|step| self.board.edge(state, step.symbol));
         let new_states = state_ids(self.found[done]).skip(self.found[done - 1]).map(|state| self.board.key(state));
         scene.lit(members.iter().flat_map(moves_of).chain(new_moves), Tone::First).toned(new_states, Tone::Focus)

@@ -45,7 +45,8 @@ impl Recorder<Event> for Log {
 
 impl TableFilling {
     pub fn new(board: &Board, states: &[StateId], variant: Variant, goal: Option<Pair>) -> Result<Self, Limit> {
-        let mut log = Log { events: Vec::new(), keeps_passes: variant == Variant::Lists || states.len() <= STATES_WITH_PASSES };
+        let mut log =
+            Log { events: Vec::new(), keeps_passes: variant == Variant::Lists || states.len() <= STATES_WITH_PASSES };
         let triangle = fill_table(&board.dfa, states, variant, &mut log)?;
         let (mut marked_at, mut rounds, mut marks) = (vec![u32::MAX; triangle.cell_count()], Vec::new(), 0);
         for (step, event) in (1..).zip(&log.events) {
@@ -94,8 +95,11 @@ impl TableFilling {
                 board.symbol(symbol),
                 word
             ),
-            Some(symbol) => say!("On {}, {}.", board.symbol(symbol), board.moves_of(pair, symbol))
-                .then(say!("That pair is marked, so mark {}: the word {} tells them apart.", name, word)),
+            Some(symbol) => say!("On {}, {}.", board.symbol(symbol), board.moves_of(pair, symbol)).then(say!(
+                "That pair is marked, so mark {}: the word {} tells them apart.",
+                name,
+                word
+            )),
         }
     }
 
@@ -106,12 +110,17 @@ impl TableFilling {
             next => say!("on {} they go to {}", board.symbol(symbol), board.pair(next)),
         };
         let look = match board.dfa.alphabet().len() {
-            1..=SYMBOLS_TOLD => say!("{}: {}.", board.pair(pair), Sentence::joined(symbols.clone().map(leads), "; ", "; ")),
+            1..=SYMBOLS_TOLD => {
+                say!("{}: {}.", board.pair(pair), Sentence::joined(symbols.clone().map(leads), "; ", "; "))
+            }
             _ => say!("Try every symbol on {}.", board.pair(pair)),
         };
         let mut successors = symbols.map(|symbol| board.step(pair, symbol));
         look.then(match successors.clone().find(|&next| self.is_marked_by(step, next)) {
-            Some(next) => say!("The mark on {} counts only from the next round, so the cell stays blank for now.", board.pair(next)),
+            Some(next) => say!(
+                "The mark on {} counts only from the next round, so the cell stays blank for now.",
+                board.pair(next)
+            ),
             None if self.variant == Variant::Lists && successors.any(|(p, q)| p != q) => {
                 say!("No marked pair is among them, so it joins the waiting list of each.")
             }
@@ -124,9 +133,17 @@ impl TableFilling {
         if round + 1 < self.rounds.len() {
             return match (round, marks, self.variant) {
                 (0, 0, _) => say!("No accepting state stands against a rejecting one, so round 0 marks nothing."),
-                (0, _, Variant::Lists) => say!("That is every accepting state against every rejecting one. Now visit each blank cell, once."),
-                (0, ..) => say!("That is every accepting state against every rejecting one. Now look at where each blank pair goes."),
-                _ => say!("Round {} marked {}. A new mark can justify others, so go through the blank cells again.", round, counted(marks, "pair")),
+                (0, _, Variant::Lists) => {
+                    say!("That is every accepting state against every rejecting one. Now visit each blank cell, once.")
+                }
+                (0, ..) => say!(
+                    "That is every accepting state against every rejecting one. Now look at where each blank pair goes."
+                ),
+                _ => say!(
+                    "Round {} marked {}. A new mark can justify others, so go through the blank cells again.",
+                    round,
+                    counted(marks, "pair")
+                ),
             };
         }
         let reason = match self.variant {
@@ -134,10 +151,15 @@ impl TableFilling {
             _ => say!("Round {} marked nothing, so no later round can.", round),
         };
         let blank = self.triangle.cell_count() - self.rounds.iter().map(|&(_, marks)| marks).sum::<usize>();
-        let pairs = self.triangle.pairs().filter(|&pair| !self.triangle.is_marked(pair)).map(|pair| self.board.pair(pair));
+        let pairs =
+            self.triangle.pairs().filter(|&pair| !self.triangle.is_marked(pair)).map(|pair| self.board.pair(pair));
         reason.then(match blank {
             0 => say!("No cell is blank: some word tells any two states apart."),
-            1..=10 => say!("No word separates {}: {} equivalent.", Sentence::list(pairs), by_count(blank, "those two states are", "each of those pairs is")),
+            1..=10 => say!(
+                "No word separates {}: {} equivalent.",
+                Sentence::list(pairs),
+                by_count(blank, "those two states are", "each of those pairs is")
+            ),
             _ => say!("No word separates the {} pairs that are still blank: each of them is equivalent.", blank),
         })
     }
@@ -152,7 +174,8 @@ impl TableFilling {
             _ => is(pair, self.goal).then_some(Emphasis::Goal),
         };
         let word = |pair| {
-            self.is_marked_by(step, pair).then(|| self.triangle.word(&self.board.dfa, pair).take(LONGEST_WORD + 1).collect())
+            self.is_marked_by(step, pair)
+                .then(|| self.triangle.word(&self.board.dfa, pair).take(LONGEST_WORD + 1).collect())
         };
         triangle::figure(&self.board, "Pairs of states", self.triangle.states(), current.or(self.goal), word, emphasis)
     }
@@ -174,7 +197,10 @@ impl TableFilling {
         entries.sort_unstable();
         entries.dedup();
         let row = |list: &[(Pair, Pair)]| Row {
-            cells: vec![self.board.pair(list[0].0), Sentence::joined(list.iter().map(|entry| self.board.pair(entry.1)), " ", " ")],
+            cells: vec![
+                self.board.pair(list[0].0),
+                Sentence::joined(list.iter().map(|entry| self.board.pair(entry.1)), " ", " "),
+            ],
             current: list.iter().any(|&(cell, waiter)| current == Some(cell) || current == Some(waiter)),
             ruled: false,
         };
@@ -186,7 +212,8 @@ impl TableFilling {
 
 impl Chapter for TableFilling {
     fn phases(&self) -> Vec<(String, usize)> {
-        let name = |round| if round > 0 && self.variant == Variant::Lists { "Lists".into() } else { format!("Round {round}") };
+        let name =
+            |round| if round > 0 && self.variant == Variant::Lists { "Lists".into() } else { format!("Round {round}") };
         let mut first = 0;
         let phase = |(round, &(last, _))| (name(round), last + 1 - std::mem::replace(&mut first, last + 1));
         self.rounds.iter().enumerate().map(phase).collect()
@@ -196,7 +223,11 @@ impl Chapter for TableFilling {
         match self.event(step) {
             None => say!("Each cell of the triangle is a pair of states.")
                 .then("It gets a mark once we know a word that is accepted from one of them and not from the other.")
-                .then(self.goal.map(|goal| say!("The question is whether {} stays blank.", self.board.pair(goal))).unwrap_or_default()),
+                .then(
+                    self.goal
+                        .map(|goal| say!("The question is whether {} stays blank.", self.board.pair(goal)))
+                        .unwrap_or_default(),
+                ),
             Some(Event::Marked(pair)) => self.marking(pair, false),
             Some(Event::Released(pair)) => self.marking(pair, true),
             Some(Event::Passed(pair)) => self.passing(step, pair),

@@ -34,5 +34,9 @@ pub fn figure(
     let cells = rows.iter().map(|&p| columns.iter().filter(|&&q| q < p).map(|&q| cell((p, q))).collect()).collect();
     let names = |states: &[StateId]| states.iter().map(|&state| board.name(state)).collect();
     let figure = Figure::new(title, FigureBody::Triangle { rows: names(rows), columns: names(columns), cells });
-    Some(if side > SIDE_SHOWN { figure.with_note(format!("Part of a triangle of {} states.", grouped(side + 1))) } else { figure })
+    Some(if side > SIDE_SHOWN {
+        figure.with_note(format!("Part of a triangle of {} states.", grouped(side + 1)))
+    } else {
+        figure
+    })
 }

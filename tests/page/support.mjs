@@ -1,0 +1,87 @@
+import { readFileSync } from "node:fs";
+import { test as base, expect } from "@playwright/test";
+
+export { expect };
+
+export const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), "utf8");
+
+class App {
+  constructor(page) {
+    this.page = page;
+    this.lesson = page.locator("nerode-lesson");
+    this.sentence = page.locator(".sentence");
+    this.summary = page.locator(".summary");
+    this.table = page.locator("textarea").first();
+    this.states = page.locator("g.state");
+    this.names = page.locator("g.state text");
+    this.edges = page.locator("g.edge");
+  }
+
+  button(name) {
+    return this.page.getByRole("button", { name, exact: typeof name === "string" }).first();
+  }
+
+  open(name, content, side = 0) {
+    return this.page.locator("input[type=file]").nth(side).setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+  }
+
+  async example(title) {
+    await this.button("Examples").click();
+    await this.button(new RegExp(`^${title}`)).click();
+  }
+
+  seek(step) {
+    return this.lesson.evaluate(async (lesson, step) => {
+      await lesson.ready;
+      lesson.step = step;
+      await lesson.ready;
+    }, step);
+  }
+
+  /** The first table, with single spaces between cells and slashes between rows. */
+  expectTable(expected) {
+    const rows = async () => (await this.table.inputValue()).trim().split("\n").map((row) => row.trim().replace(/\s+/g, " ")).join(" / ");
+    return expect.poll(rows).toBe(expected);
+  }
+
+  /** Each state's centre, in the diagram's own units. */
+  centers(states = "g.state") {
+    return this.page.locator(`${states} .rim`).evaluateAll((rims) =>
+      rims.map((rim) => rim.getBBox()).map(({ x, y, width, height }) => [Math.round(x + width / 2), Math.round(y + height / 2)]),
+    );
+  }
+
+  async download(what, format) {
+    await this.button("Export").click();
+    await this.button(what).click();
+    await this.page.getByLabel("Format").selectOption(format);
+    await expect(this.button("Download")).toBeEnabled();
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.button("Download").click()]);
+    await this.button("Close").click();
+    return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+  }
+}
+
+export const test = base.extend({
+  /** Every test fails on a console error, an alert, or a request that leaves the page's own folder. */
+  faults: [
+    async ({ page, baseURL }, use) => {
+      const faults = [];
+      page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+      page.on("pageerror", (error) => faults.push(error.stack));
+      page.on("dialog", (dialog) => faults.push(`dialog: ${dialog.message()}`));
+      page.on("request", (request) => {
+        if (![baseURL, "blob:", "data:", "http://course.test/"].some((own) => request.url().startsWith(own))) faults.push(request.url());
+      });
+      await use(faults);
+      expect(faults).toEqual([]);
+    },
+    { auto: true },
+  ],
+  app: async ({ page }, use) => {
+    const app = new App(page);
+    await page.goto("index.html");
+    await app.lesson.evaluate((lesson) => lesson.ready);
+    await use(app);
+  },
+});
