@@ -25,6 +25,10 @@ lint: test-tools $(WASM)
 	npx biome ci
 	npx tsc
 
+bench: page
+	@scripts/setup.sh bench
+	node scripts/bench/layout.mjs
+
 screenshots: test-tools page
 	node scripts/screenshots.mjs
 

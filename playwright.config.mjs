@@ -15,6 +15,10 @@ export default defineConfig({
   webServer: { command: `node scripts/serve.mjs ${port}`, url: `http://127.0.0.1:${port}/` },
   projects: [
     { name: "file", use: { baseURL: new URL("www/dist/", import.meta.url).href } },
-    { name: "localhost", use: { baseURL: `http://127.0.0.1:${port}/` }, testMatch: ["minimize.spec.mjs", "compare.spec.mjs"] },
+    {
+      name: "localhost",
+      use: { baseURL: `http://127.0.0.1:${port}/` },
+      testMatch: ["minimize.spec.mjs", "compare.spec.mjs"],
+    },
   ],
 });

@@ -2,6 +2,7 @@
 # Installs what is missing, and nothing on a second run.
 #   setup.sh page   what building the page needs
 #   setup.sh test   that, and what the checks need
+#   setup.sh bench  the peers that the benchmarks run
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/tools.sh
@@ -88,5 +89,6 @@ set_up_tests() {
 case "${1:-}" in
   page) set_up_page ;;
   test) set_up_page; set_up_tests ;;
-  *) fail "usage: setup.sh page|test" ;;
+  bench) has dot || install_debian graphviz ;;
+  *) fail "usage: setup.sh page|test|bench" ;;
 esac

@@ -8,18 +8,28 @@ const draftOf = (automaton) => ({ json: JSON.stringify(automaton), positions: "a
 
 function graphviz({ states, transitions }) {
   const labels = new Map();
-  for (const { from, symbol, to } of transitions) labels.set(`${from} -> ${to}`, [...(labels.get(`${from} -> ${to}`) ?? []), symbol ?? "ε"]);
+  for (const { from, symbol, to } of transitions)
+    labels.set(`${from} -> ${to}`, [...(labels.get(`${from} -> ${to}`) ?? []), symbol ?? "ε"]);
   const lines = [
-    ...states.map(({ name, accepting }, id) => `${id} [label=${JSON.stringify(name)}, shape=${accepting ? "doublecircle" : "circle"}]`),
-    ...states.flatMap(({ start }, id) => (start ? [`start${id} [shape=none, label="", width=0, height=0]`, `start${id} -> ${id}`] : [])),
+    ...states.map(
+      ({ name, accepting }, id) =>
+        `${id} [label=${JSON.stringify(name)}, shape=${accepting ? "doublecircle" : "circle"}]`,
+    ),
+    ...states.flatMap(({ start }, id) =>
+      start ? [`start${id} [shape=none, label="", width=0, height=0]`, `start${id} -> ${id}`] : [],
+    ),
     ...[...labels].map(([edge, symbols]) => `${edge} [label=${JSON.stringify(symbols.join(", "))}]`),
   ];
   return execFileSync("dot", ["-Tsvg"], { input: `digraph { rankdir=LR\n${lines.join("\n")}\n}` });
 }
 
 function corpusAutomata() {
-  const rows = readFileSync(`${corpus}/expected.tsv`, "utf8").split("\n").map((row) => row.split("\t"));
-  const plain = rows.filter(([file, options, outcome, , , note]) => file.endsWith(".jff") && !options && outcome === "minimizes" && !note);
+  const rows = readFileSync(`${corpus}/expected.tsv`, "utf8")
+    .split("\n")
+    .map((row) => row.split("\t"));
+  const plain = rows.filter(
+    ([file, options, outcome, , , note]) => file.endsWith(".jff") && !options && outcome === "minimizes" && !note,
+  );
   return plain.map(([file]) => {
     const automaton = JSON.parse(engine.read(readFileSync(`${corpus}/${file}`), {}, undefined).draft.json);
     return { ...automaton, states: automaton.states.map(({ x, y, ...state }) => state) };
@@ -37,7 +47,9 @@ function drawAll(set, automata) {
       writeFileSync(file, draw(automaton));
       return file;
     });
-    const score = scorer ? execFileSync(scorer, files, { encoding: "utf8" }).trim().split("\n").at(-1) : "set NERODE_SCORER to score them";
+    const score = scorer
+      ? execFileSync(scorer, files, { encoding: "utf8" }).trim().split("\n").at(-1)
+      : "set NERODE_SCORER to score them";
     console.log(`${files.length} pictures in ${folder}: ${score}`);
   }
 }
@@ -45,11 +57,18 @@ function drawAll(set, automata) {
 function slowest(size) {
   const automata = [1, 2, 3, 4, 5].map((seed) => randomDfa(size, seed));
   const worst = (work) => Math.round(Math.max(...automata.map((automaton) => medianMs(() => work(automaton)))));
-  return { states: size, "Nerode, ms": worst((automaton) => engine.diagram(draftOf(automaton), "ε")), "dot, ms": worst(graphviz) };
+  return {
+    states: size,
+    "Nerode, ms": worst((automaton) => engine.diagram(draftOf(automaton), "ε")),
+    "dot, ms": worst(graphviz),
+  };
 }
 
 const sizes = Array.from({ length: 15 }, (_, index) => 6 + index);
-drawAll("random", sizes.map((size) => randomDfa(size, Number(firstSeed) + size)));
+drawAll(
+  "random",
+  sizes.map((size) => randomDfa(size, Number(firstSeed) + size)),
+);
 if (corpus) drawAll("corpus", corpusAutomata());
 else console.log("The corpus is skipped, as NERODE_CORPUS is not set.");
 console.table([6, 9, 12, 20, 50, 100].map(slowest));

@@ -18,7 +18,11 @@ export function seeded(seed) {
 /** Complete, on a and b, with uniform targets and about half the states accepting. */
 export function randomDfa(size, seed) {
   const below = seeded(seed);
-  const states = Array.from({ length: size }, (_, index) => ({ name: `q${index}`, start: index === 0, accepting: below(2) === 0 }));
+  const states = Array.from({ length: size }, (_, index) => ({
+    name: `q${index}`,
+    start: index === 0,
+    accepting: below(2) === 0,
+  }));
   const transitions = states.flatMap((_, from) => ["a", "b"].map((symbol) => ({ from, symbol, to: below(size) })));
   return { format: "nerode", version: 1, alphabet: ["a", "b"], states, transitions };
 }

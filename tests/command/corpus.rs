@@ -10,7 +10,7 @@ fn corpus() -> Option<String> {
     let folder = std::env::var("NERODE_CORPUS").ok();
     if folder.is_none() {
         // Written directly, since the test runner hides what a passing test prints.
-        writeln!(std::io::stderr(), "skipped: NERODE_CORPUS is not set").unwrap();
+        std::io::stderr().write_all(b"skipped: NERODE_CORPUS is not set\n").unwrap();
     }
     folder
 }

@@ -5,12 +5,18 @@ test.use({ reducedMotion: "reduce" });
 
 async function audit(page, where) {
   const violations = await page.evaluate(async () => {
-    await Promise.allSettled([...document.querySelector("nerode-app").shadowRoot.getAnimations()].map(({ finished }) => finished));
+    await Promise.allSettled(
+      [...document.querySelector("nerode-app").shadowRoot.getAnimations()].map(({ finished }) => finished),
+    );
     const { violations } = await window.axe.run({ rules: { "target-size": { enabled: true } } });
-    return violations.flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 150)} ${failureSummary}`));
+    return violations.flatMap(({ id, nodes }) =>
+      nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 150)} ${failureSummary}`),
+    );
   });
   expect.soft(violations, where).toEqual([]);
-  expect.soft(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), `${where} fits the width`).toBe(true);
+  expect
+    .soft(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), `${where} fits the width`)
+    .toBe(true);
 }
 
 for (const colorScheme of ["light", "dark"]) {
@@ -22,7 +28,12 @@ for (const colorScheme of ["light", "dark"]) {
       test("axe-core finds nothing in the lessons", async ({ app, page }) => {
         await app.example("Eight states");
         await expect(app.states).toHaveCount(8);
-        for (const [choice, steps] of [["Table filling", [0, 6, 22, 999]], ["Moore", [12]], ["Hopcroft", [12]], ["Compare", [7]]]) {
+        for (const [choice, steps] of [
+          ["Table filling", [0, 6, 22, 999]],
+          ["Moore", [12]],
+          ["Hopcroft", [12]],
+          ["Compare", [7]],
+        ]) {
           await app.button(choice).click();
           for (const step of steps) {
             await app.seek(step);
@@ -44,7 +55,10 @@ for (const colorScheme of ["light", "dark"]) {
         }
         if (width < 900) await app.button(/^Edit or open/).click();
         await page.getByText("Options").click();
-        for (const [table, notice] of [["a\nA B\n*B A", ".notice.warning"], ["a\n->A B C", ".notice.error"]]) {
+        for (const [table, notice] of [
+          ["a\nA B\n*B A", ".notice.warning"],
+          ["a\n->A B C", ".notice.error"],
+        ]) {
           await app.table.fill(table);
           await expect(page.locator(notice)).toBeVisible();
           await audit(page, notice);

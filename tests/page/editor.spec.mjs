@@ -43,7 +43,11 @@ test("an automaton drawn by pointer is minimized", async ({ app, page }) => {
     await expect(page.locator("g.state .ring")).toHaveCount(index + 1);
   }
   await app.button("Edge").click();
-  for (const [from, symbol, to] of [[0, "a", 1], [0, "b", 2], [2, "a", 1]]) {
+  for (const [from, symbol, to] of [
+    [0, "a", 1],
+    [0, "b", 2],
+    [2, "a", 1],
+  ]) {
     await drag(page, await spotOf(page, from), await spotOf(page, to));
     await answer(page, symbol);
   }
@@ -60,7 +64,8 @@ test("an automaton drawn by keyboard alone is minimized", async ({ app, page }) 
     for (const key of keys.split(" ")) await page.keyboard.press(key);
   };
   const tabTo = async (name, key) => {
-    for (let turn = 0; turn < 12 && !(await app.button(name).evaluate((button) => button.matches(":focus"))); turn++) await press(key);
+    for (let turn = 0; turn < 12 && !(await app.button(name).evaluate((button) => button.matches(":focus"))); turn++)
+      await press(key);
     await press("Enter");
   };
   await tabTo("New", "Shift+Tab");
@@ -101,8 +106,18 @@ test.describe("by touch", () => {
     const [session, [x, y]] = [await page.context().newCDPSession(page), await spotOf(page, 1)];
     const size = async () => (await page.locator("g.state .rim").first().boundingBox()).width;
     const before = await size();
-    for (const [type, gap] of [["touchStart", 50], ["touchMove", 75], ["touchMove", 100]]) {
-      await session.send("Input.dispatchTouchEvent", { type, touchPoints: [{ x: x - gap, y, id: 0 }, { x: x + gap, y, id: 1 }] });
+    for (const [type, gap] of [
+      ["touchStart", 50],
+      ["touchMove", 75],
+      ["touchMove", 100],
+    ]) {
+      await session.send("Input.dispatchTouchEvent", {
+        type,
+        touchPoints: [
+          { x: x - gap, y, id: 0 },
+          { x: x + gap, y, id: 1 },
+        ],
+      });
     }
     await expect.poll(async () => (await size()) / before).toBeCloseTo(2, 1);
   });

@@ -12,7 +12,11 @@ async function course(page, body, headers = {}) {
   };
   await page.route("http://course.test/**", (route) => {
     const { pathname } = new URL(route.request().url());
-    return route.fulfill({ body: files[pathname], headers, contentType: pathname === "/" ? "text/html" : "text/javascript" });
+    return route.fulfill({
+      body: files[pathname],
+      headers,
+      contentType: pathname === "/" ? "text/html" : "text/javascript",
+    });
   });
   await page.goto("http://course.test/");
   return page.locator("nerode-lesson");
@@ -32,9 +36,16 @@ test("the element has ready, stepCount and step, and an open shadow root", async
 });
 
 test("input comes from text or an address, and ready follows each change", async ({ page }) => {
-  const lesson = await course(page, `<nerode-lesson lesson="compare" src="homework.jff" second-src="homework.jff"></nerode-lesson>`);
+  const lesson = await course(
+    page,
+    `<nerode-lesson lesson="compare" src="homework.jff" second-src="homework.jff"></nerode-lesson>`,
+  );
   const summaries = await lesson.evaluate(async (lesson, table) => {
-    const summary = () => lesson.ready.then(() => lesson.shadowRoot.querySelector(".summary").textContent, (error) => error.message);
+    const summary = () =>
+      lesson.ready.then(
+        () => lesson.shadowRoot.querySelector(".summary").textContent,
+        (error) => error.message,
+      );
     const seen = [await summary()];
     lesson.removeAttribute("second-src");
     lesson.setAttribute("first-state", "q0");

@@ -2,8 +2,14 @@ import { expect, test } from "./support.mjs";
 
 test("a step is exported with its colours as SVG, PNG and TikZ", async ({ app }) => {
   await app.seek(16);
-  const [svg, png, tikz] = [await app.download("This step", "svg"), await app.download("This step", "png"), await app.download("This step", "tikz")];
-  expect([svg.name, png.name, tikz.name]).toEqual(["svg", "png", "tex"].map((extension) => `Ends-in-abb-step-17.${extension}`));
+  const [svg, png, tikz] = [
+    await app.download("This step", "svg"),
+    await app.download("This step", "png"),
+    await app.download("This step", "tikz"),
+  ];
+  expect([svg.name, png.name, tikz.name]).toEqual(
+    ["svg", "png", "tex"].map((extension) => `Ends-in-abb-step-17.${extension}`),
+  );
   expect(`${svg.bytes}`.match(/<g class="state">/g)).toHaveLength(5);
   expect(`${svg.bytes}`).toContain('fill="#dce8ff"');
   expect(png.bytes.subarray(1, 4).toString()).toBe("PNG");

@@ -3,7 +3,14 @@ import { expect, fixture, test } from "./support.mjs";
 test("a JFLAP file opens where it was drawn, and plays to the merged diagram", async ({ app, page }) => {
   await app.open("homework.jff", fixture("homework.jff"));
   await expect(app.summary).toHaveText("4 states become 3: q1 and q2 are equivalent.");
-  await expect.poll(() => app.centers()).toEqual([[80, 200], [230, 110], [230, 290], [380, 200]]);
+  await expect
+    .poll(() => app.centers())
+    .toEqual([
+      [80, 200],
+      [230, 110],
+      [230, 290],
+      [380, 200],
+    ]);
 
   await page.getByLabel("Speed").selectOption("8");
   await app.button("Play").click();
@@ -14,7 +21,14 @@ test("a JFLAP file opens where it was drawn, and plays to the merged diagram", a
 
   await app.button("Merge").click();
   await app.button("Previous step").click();
-  await expect(page.locator(".triangle tbody td")).toHaveText([/×\s*1/, /×\s*1/, /equivalent/, /×\s*ε/, /×\s*ε/, /×\s*ε/]);
+  await expect(page.locator(".triangle tbody td")).toHaveText([
+    /×\s*1/,
+    /×\s*1/,
+    /equivalent/,
+    /×\s*ε/,
+    /×\s*ε/,
+    /×\s*ε/,
+  ]);
   expect(page.workers()).toHaveLength(1);
 });
 
@@ -57,7 +71,14 @@ test("Moore's blocks colour the diagram and fill a table", async ({ app, page })
 
 test("the player obeys its keys and its scrubber", async ({ app, page }) => {
   const slider = page.getByRole("slider");
-  for (const [key, step] of [["ArrowRight", 2], ["Shift+ArrowRight", 7], ["ArrowLeft", 6], ["r", 28], ["End", 31], ["Home", 1]]) {
+  for (const [key, step] of [
+    ["ArrowRight", 2],
+    ["Shift+ArrowRight", 7],
+    ["ArrowLeft", 6],
+    ["r", 28],
+    ["End", 31],
+    ["Home", 1],
+  ]) {
     await page.keyboard.press(key);
     await expect(slider).toHaveAttribute("aria-valuenow", `${step}`);
   }
@@ -104,11 +125,14 @@ test("a malformed file gets its line, and changes nothing", async ({ app, page }
 });
 
 test("a dropped file with no start state lets the user pick one", async ({ app, page }) => {
-  const dataTransfer = await page.evaluateHandle((text) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([text], "dropped.jff"));
-    return transfer;
-  }, fixture("homework.jff").replace("<initial/>", ""));
+  const dataTransfer = await page.evaluateHandle(
+    (text) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], "dropped.jff"));
+      return transfer;
+    },
+    fixture("homework.jff").replace("<initial/>", ""),
+  );
   await page.locator("main").dispatchEvent("drop", { dataTransfer });
   await app.button("Start in q2").click();
   await expect(app.summary).toContainText("q0 is unreachable");
@@ -156,11 +180,17 @@ test("the examples are the worked ones, and each has its line", async ({ app, pa
   expect(tables).toEqual(expect.arrayContaining(worked));
 });
 
-test("a construction that blows up can be cancelled or stops at its limit, and the page goes on", async ({ app, page }) => {
+test("a construction that blows up can be cancelled or stops at its limit, and the page goes on", async ({
+  app,
+  page,
+}) => {
   const rows = Array.from({ length: 40 }, (_, index) => `${index + 1} ${index + 2} ${index + 2}`);
   await app.table.fill(["a b", "->0 {0,1} 0", ...rows, "*41 - -"].join("\n"));
   await expect(app.button("Cancel").or(page.getByRole("alert"))).toBeVisible();
-  await app.button("Cancel").click({ timeout: 1000 }).catch(() => undefined);
+  await app
+    .button("Cancel")
+    .click({ timeout: 1000 })
+    .catch(() => undefined);
   await expect(page.getByRole("alert")).toContainText(/Cancelled|passed the limit/);
   await app.button("Next step").click();
   await expect(app.sentence).toContainText("holds just the start");

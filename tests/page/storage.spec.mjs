@@ -39,7 +39,10 @@ test("a record of version 1 opens whole", async ({ app, page }) => {
   await expect(app.table).toHaveValue("# my notes\n  a\nP Q\n*Q P");
   await expect(page.locator(".source-head")).toContainText("homework.txt");
   await expect(app.states.nth(1)).toHaveAttribute("aria-label", /State Q, start/);
-  expect(await app.centers()).toEqual([[10, 20], [200, 90]]);
+  expect(await app.centers()).toEqual([
+    [10, 20],
+    [200, 90],
+  ]);
 });
 
 test("a record that cannot be used is set aside, not written over", async ({ app, page }) => {

@@ -22,7 +22,10 @@ class App {
   }
 
   open(name, content, side = 0) {
-    return this.page.locator("input[type=file]").nth(side).setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+    return this.page
+      .locator("input[type=file]")
+      .nth(side)
+      .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
   }
 
   async example(title) {
@@ -40,15 +43,24 @@ class App {
 
   /** The first table, with single spaces between cells and slashes between rows. */
   expectTable(expected) {
-    const rows = async () => (await this.table.inputValue()).trim().split("\n").map((row) => row.trim().replace(/\s+/g, " ")).join(" / ");
+    const rows = async () =>
+      (await this.table.inputValue())
+        .trim()
+        .split("\n")
+        .map((row) => row.trim().replace(/\s+/g, " "))
+        .join(" / ");
     return expect.poll(rows).toBe(expected);
   }
 
   /** Each state's centre, in the diagram's own units. */
   centers(states = "g.state") {
-    return this.page.locator(`${states} .rim`).evaluateAll((rims) =>
-      rims.map((rim) => rim.getBBox()).map(({ x, y, width, height }) => [Math.round(x + width / 2), Math.round(y + height / 2)]),
-    );
+    return this.page
+      .locator(`${states} .rim`)
+      .evaluateAll((rims) =>
+        rims
+          .map((rim) => rim.getBBox())
+          .map(({ x, y, width, height }) => [Math.round(x + width / 2), Math.round(y + height / 2)]),
+      );
   }
 
   async download(what, format) {
@@ -71,7 +83,8 @@ export const test = base.extend({
       page.on("pageerror", (error) => faults.push(error.stack));
       page.on("dialog", (dialog) => faults.push(`dialog: ${dialog.message()}`));
       page.on("request", (request) => {
-        if (![baseURL, "blob:", "data:", "http://course.test/"].some((own) => request.url().startsWith(own))) faults.push(request.url());
+        if (![baseURL, "blob:", "data:", "http://course.test/"].some((own) => request.url().startsWith(own)))
+          faults.push(request.url());
       });
       await use(faults);
       expect(faults).toEqual([]);

@@ -106,7 +106,9 @@ impl Sheet {
 
     fn draw(&self) -> Diagram {
         let mut hidden = self.left_out.clone();
-        hidden.extend(self.notation.hide_dead.then(|| self.traps()).unwrap_or_default());
+        if self.notation.hide_dead {
+            hidden.extend(self.traps());
+        }
         let mut style = Style { hidden: &hidden, empty_word: &self.notation.empty_word, ..Style::default() };
         let mut automaton = self.automaton.clone();
         if let Some((earlier, arrangement)) =

@@ -60,6 +60,11 @@ export class Workpiece {
     return this.current.document?.draft;
   }
 
+  /** A file keeps its name when it is changed, but an example's title would no longer be true. */
+  private get nameAfterChange(): string {
+    return /\.\w+$/.test(this.current.name) ? this.current.name : "";
+  }
+
   get canUndo(): boolean {
     return this.past.length > 0;
   }
@@ -124,7 +129,7 @@ export class Workpiece {
   async type(text: string, options?: ReadOptions): Promise<void> {
     if (performance.now() - this.typedAt > TYPING_PAUSE_MS) this.checkpoint();
     this.typedAt = performance.now();
-    this.set({ text });
+    this.set({ text, name: this.nameAfterChange });
     const input = { name: "", content: text, options: options ?? {} };
     const document = await this.attempt(input, true, this.draft);
     // Another format that is pasted in gives way to its table.
@@ -171,7 +176,13 @@ export class Workpiece {
   async edit(base: Draft, edits: Edit[]): Promise<void> {
     const document = await ask("edit", [base, edits], this.reads.next());
     this.checkpoint();
-    this.set({ text: document.table ?? "", document, input: undefined, problem: undefined });
+    this.set({
+      name: this.nameAfterChange,
+      text: document.table ?? "",
+      document,
+      input: undefined,
+      problem: undefined,
+    });
   }
 
   async restore({ name, text, options, json, positions }: Saved): Promise<void> {

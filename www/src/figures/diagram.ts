@@ -118,7 +118,7 @@ export class DiagramView extends LightElement {
     const zoom = html`<div class="zoom">
       ${iconButton("plus", "Zoom in", () => viewport.zoom(view, 1.5))}${iconButton("minus", "Zoom out", () => viewport.zoom(view, 1 / 1.5))}
       ${iconButton("fit", "Fit the diagram", () => viewport.set(undefined), !viewport.manual)}</div>`;
-    return html`<svg class="diagram ${viewport.manual ? "pannable" : ""}" viewBox=${viewport.viewBox(view)} tabindex="0" role="group"
+    return html`<svg class="diagram ${viewport.manual ? "pannable" : ""} ${view.scale < LEGIBLE ? "crowded" : ""}" viewBox=${viewport.viewBox(view)} tabindex="0" role="group"
         aria-label="${this.label}. Press Enter to explore it. ${WALK_HINT}"
         @keydown=${(event: KeyboardEvent) => this.onKey(event, view)} @wheel=${(event: WheelEvent) => this.onWheel(event, view)}
         @mousedown=${this.onMouseDown} @pointerdown=${this.onPointerDown} @pointermove=${this.onPointerMove}

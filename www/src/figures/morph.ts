@@ -28,10 +28,10 @@ function mixArrows(from: Arrow, to: Arrow, t: number): Arrow {
 
 function mixStates(from: DrawnState, to: DrawnState, t: number): Pick<DrawnState, "center" | "badge" | "stretch"> {
   const center = mixPoints(from.center, to.center, t);
-// A badge keeps to the outline, since the straight way to its new spot may cross the name.
-const nearer = t < 0.8 ? from : to;
-const badge = { x: center.x + nearer.badge.x - nearer.center.x, y: center.y + nearer.badge.y - nearer.center.y };
-return { center, badge, stretch: mix(from.stretch, to.stretch, t) };
+  // A badge keeps to the outline, since the straight way to its new spot may cross the name.
+  const nearer = t < 0.8 ? from : to;
+  const badge = { x: center.x + nearer.badge.x - nearer.center.x, y: center.y + nearer.badge.y - nearer.center.y };
+  return { center, badge, stretch: mix(from.stretch, to.stretch, t) };
 }
 
 function mixEdges(from: DrawnEdge, to: DrawnEdge, t: number): Pick<DrawnEdge, "arrow" | "labelCenter"> {

@@ -57,7 +57,7 @@ export interface Settings {
 }
 
 export interface Sources {
-lesson: string | null;
+  lesson: string | null;
   text: string;
   src: string | null;
   second: string | null;
@@ -124,7 +124,7 @@ export async function readInputs(
   const { text, src, second, secondSrc, firstState, secondState } = sources;
   const inputs: Inputs = { first: await read(src, text) };
   if (sources.lesson !== "compare") return { inputs, warnings };
-if (second || secondSrc) {
+  if (second || secondSrc) {
     inputs.second = await read(secondSrc, second ?? "");
   } else if (firstState && secondState) {
     const find = (name: string): Promise<number> => ask("findState", [inputs.first, name], signal);

@@ -17,6 +17,9 @@ const EDGE_CLEARANCE: f64 = 24.0;
 const TIGHT_ANGLE: f64 = 9.0;
 /// The cosine of 33°. Edges that leave a state closer than that crowd each other.
 const TIGHT_COSINE: f64 = 0.84;
+/// For each grid step by which an arc swings further out than this, since that shrinks the whole picture.
+const FREE_SWING: f64 = 1.2;
+const WIDE_SWING: f64 = 6.0;
 const DIAGONAL: f64 = 0.12;
 const SLANTED: f64 = 0.5;
 const LEADS_BACK: f64 = 0.9;
@@ -131,6 +134,10 @@ impl<'g> Sketch<'g> {
             let (arcs, straight) = (shape.arcs(), self.positions[this.ends[0]].distance(self.positions[this.ends[1]]));
             let detour = arcs.iter().map(|arc| arc.length).sum::<f64>() / (straight + 1e-6);
             cost += self.chord(link) * if arcs.len() == 2 { 0.7 * detour } else { detour };
+            let swing = arcs[0].middle.distance(arcs[0].from.towards(arcs[0].to, 0.5)) / self.spacing.y;
+            if swing > FREE_SWING {
+                cost += WIDE_SWING * (swing - FREE_SWING);
+            }
         }
         self.work += 12 + (self.positions.len() as u64) / 2;
         let near = shape.bounds.grown(RADIUS + STATE_CLEARANCE);
