@@ -4,6 +4,10 @@ pub const FILE_BYTES: usize = 256 << 20;
 pub const STATES: usize = 10_000_000;
 pub const MOVES: usize = 50_000_000;
 pub const NESTING: usize = 1_000;
+/// Both take far more memory as they are read than the automaton that they give.
+pub const REGEX_SIGNS: usize = 4_000_000;
+pub const DOT_NODES: usize = 2_000_000;
+pub const DOT_EDGES: usize = 10_000_000;
 pub const CONSTRUCTED_STATES: usize = 1_000_000;
 /// Subsets can be few and yet huge, so their members are limited too, in proportion to the limit on states.
 pub const MEMBERS_PER_CONSTRUCTED_STATE: usize = 100;
@@ -23,6 +27,10 @@ pub const WORD_SYMBOLS_SHOWN: usize = 10_000;
 pub enum Limit {
     #[error("the subset construction passed the limit of {} states", grouped(*.0))]
     ConstructedStates(usize),
+    #[error("the expression's automaton would pass the limit of {} states", grouped(*.0))]
+    RegexStates(usize),
+    #[error("the automaton is past the limit of {} moves", grouped(MOVES))]
+    Moves,
     #[error("the subsets together passed the limit of {} members", grouped(*.0))]
     SubsetMembers(usize),
     #[error("{} states are too many for table filling: the limit is {}", grouped(*.0), grouped(TRIANGLE_STATES))]
@@ -36,7 +44,10 @@ pub enum Limit {
 impl Limit {
     pub fn help(self) -> &'static str {
         match self {
-            Self::ConstructedStates(_) | Self::SubsetMembers(_) => "on the command line, --max-states raises it",
+            Self::Moves => "use a smaller automaton, or fewer symbols",
+            Self::ConstructedStates(_) | Self::RegexStates(_) | Self::SubsetMembers(_) => {
+                "on the command line, --max-states raises it"
+            }
             Self::TriangleStates(_) | Self::WaitingLists => "choose another algorithm",
             Self::TableCells => "drop the dead state, and choose a format that lists only the moves, such as json",
         }

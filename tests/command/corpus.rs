@@ -24,24 +24,30 @@ fn every_file_has_its_expected_outcome() {
         let [file, options, outcome, minimal, without_dead, note] = row.split('\t').collect::<Vec<_>>()[..] else {
             panic!("{row}")
         };
-        if !file.ends_with(".jff") || !options.is_empty() || !note.is_empty() {
-            continue;
-        }
         let path = format!("{folder}/{file}");
         let run =
             nerode(&[&["minimize", &path, "--json"], &options.split_whitespace().collect::<Vec<_>>()[..]].concat(), "");
         let holds = match (outcome, run.status) {
-            ("minimizes", 0) => [("minimal_states", minimal), ("without_dead_state", without_dead)]
-                .iter()
-                .all(|(key, size)| run.json()[key] == size.parse::<u64>().unwrap()),
-            ("warns", 0) => run.json()["warnings"] != json!([]),
-            ("refused", 2) => run.err.starts_with(&path),
+            ("minimizes", 0) => {
+                [("minimal_states", minimal), ("without_dead_state", without_dead)]
+                    .iter()
+                    .all(|(key, size)| run.json()[key] == size.parse::<u64>().unwrap())
+                    && (!note.contains("warning") || run.json()["warnings"] != json!([]))
+            }
+            ("warns", 0) => {
+                run.json()["warnings"] != json!([]) && (!note.contains("Mealy") || run.err.contains("Mealy"))
+            }
+            ("refused", 2) => run.err.contains(if note.contains("no start state") {
+                "--start"
+            } else {
+                note.trim_start_matches("a JFLAP file ")
+            }),
             _ => false,
         };
         checked += 1;
         failures.extend((!holds).then(|| format!("{row}\n{}", run.err)));
     }
-    assert!(checked >= 79 && failures.is_empty(), "{} of {checked} fail:\n{}", failures.len(), failures.join("\n"));
+    assert!(checked >= 145 && failures.is_empty(), "{} of {checked} fail:\n{}", failures.len(), failures.join("\n"));
 }
 
 #[test]

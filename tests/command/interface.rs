@@ -30,10 +30,14 @@ fn minimize_prints_a_table_or_json() {
 #[test]
 fn known_pitfalls_give_the_right_sizes() {
     let cases: Vec<Value> = serde_json::from_str(include_str!("../fixtures/pitfalls.json")).unwrap();
-    for case in cases.iter().filter(|case| case["table"].is_string()) {
+    for case in &cases {
+        let input = case["regex"].as_str().map_or("-".into(), |regex| format!("re:{regex}"));
         for algorithm in ["table", "moore", "hopcroft"] {
-            let report =
-                nerode(&["minimize", "-", "--json", "--algorithm", algorithm], case["table"].as_str().unwrap()).json();
+            let report = nerode(
+                &["minimize", &input, "--json", "--algorithm", algorithm],
+                case["table"].as_str().unwrap_or_default(),
+            )
+            .json();
             for size in ["minimal_states", "without_dead_state"] {
                 assert_eq!(report[size], case[size], "{}", case["why"]);
             }

@@ -1,28 +1,40 @@
 //! Runs a word on an automaton, following every choice at once.
 
-use std::collections::BTreeSet;
-
 use crate::automaton::{Nfa, StateId, Symbol};
 
-/// The given states and all that empty moves lead to from them, in order.
-pub fn empty_closure(nfa: &Nfa, mut states: Vec<StateId>) -> Vec<StateId> {
-    if !nfa.has_empty_moves() {
-        states.sort_unstable();
-        states.dedup();
-        return states;
-    }
-    let mut closure: BTreeSet<StateId> = states.iter().copied().collect();
-    while let Some(state) = states.pop() {
-        states.extend(nfa.empty_targets(state).filter(|&target| closure.insert(target)));
-    }
-    closure.into_iter().collect()
+/// Follows empty moves. It keeps its marks between uses, so each costs only as much as the closure that it finds.
+pub struct Closures<'a> {
+    nfa: &'a Nfa,
+    is_member: Vec<bool>,
 }
 
-pub fn advance(nfa: &Nfa, states: &[StateId], symbol: Symbol) -> Vec<StateId> {
-    empty_closure(nfa, states.iter().flat_map(|&state| nfa.targets(state, symbol)).collect())
+impl<'a> Closures<'a> {
+    pub fn new(nfa: &'a Nfa) -> Self {
+        Self { nfa, is_member: vec![false; nfa.state_count()] }
+    }
+
+    /// The given states and all that empty moves lead to from them, in order.
+    pub fn of(&mut self, states: impl IntoIterator<Item = StateId>) -> Vec<StateId> {
+        let mut is_new = |state: &StateId| !std::mem::replace(&mut self.is_member[state.index()], true);
+        let mut closure: Vec<StateId> = states.into_iter().filter(&mut is_new).collect();
+        let mut followed = 0;
+        while let Some(&state) = closure.get(followed) {
+            closure.extend(self.nfa.empty_targets(state).filter(&mut is_new));
+            followed += 1;
+        }
+        closure.iter().for_each(|state| self.is_member[state.index()] = false);
+        closure.sort_unstable();
+        closure
+    }
+
+    pub fn after(&mut self, states: &[StateId], symbol: Symbol) -> Vec<StateId> {
+        let nfa = self.nfa;
+        self.of(states.iter().flat_map(|&state| nfa.targets(state, symbol)))
+    }
 }
 
 pub fn accepts_from(nfa: &Nfa, starts: &[StateId], word: &[Symbol]) -> bool {
-    let ends = word.iter().fold(empty_closure(nfa, starts.to_vec()), |states, &symbol| advance(nfa, &states, symbol));
-    ends.iter().any(|&state| nfa.accepts(state))
+    let mut closures = Closures::new(nfa);
+    let begun = closures.of(starts.iter().copied());
+    word.iter().fold(begun, |states, &symbol| closures.after(&states, symbol)).iter().any(|&state| nfa.accepts(state))
 }

@@ -134,6 +134,6 @@ impl Dfa {
 
     pub fn to_nfa(&self) -> Nfa {
         let Self { alphabet, start, accepting, moves } = self.clone();
-        Nfa { alphabet, starts: vec![start], accepting, moves, empty_moves: Vec::new() }
+        Nfa { alphabet, starts: vec![start], accepting, moves, empty_moves: Arc::default() }
     }
 }

@@ -29,8 +29,8 @@ pub struct Nfa {
     pub(super) starts: Vec<StateId>,
     pub(super) accepting: Arc<Vec<bool>>,
     pub(super) moves: Arc<Moves>,
-    /// Sorted pairs of source and target.
-    pub(super) empty_moves: Vec<(StateId, StateId)>,
+    /// Their symbols mean nothing. With no empty move it has no rows either.
+    pub(super) empty_moves: Arc<Moves>,
 }
 
 impl Nfa {
@@ -47,9 +47,9 @@ impl Nfa {
         starts.dedup();
         let reading = transitions.clone().filter_map(|t| Some((t.from, Move { symbol: t.symbol?, to: t.to })));
         let moves = Arc::new(Moves::grouped(count, reading).sorted());
-        let mut empty_moves: Vec<_> = transitions.filter(|t| t.symbol.is_none()).map(|t| (t.from, t.to)).collect();
-        empty_moves.sort_unstable();
-        empty_moves.dedup();
+        let empty = transitions.filter(|t| t.symbol.is_none()).map(|t| (t.from, Move { symbol: Symbol(0), to: t.to }));
+        let empty_moves =
+            Arc::new(Moves::grouped(if empty.clone().next().is_some() { count } else { 0 }, empty).sorted());
         Self { alphabet, starts, accepting: Arc::new(accepting), moves, empty_moves }
     }
 
@@ -89,12 +89,11 @@ impl Nfa {
     }
 
     pub fn empty_targets(&self, state: StateId) -> impl Iterator<Item = StateId> + Clone {
-        let first = self.empty_moves.partition_point(|&(from, _)| from < state);
-        self.empty_moves[first..].iter().take_while(move |&&(from, _)| from == state).map(|&(_, to)| to)
+        self.empty_moves.row(state).iter().map(|step| step.to)
     }
 
     pub fn has_empty_moves(&self) -> bool {
-        !self.empty_moves.is_empty()
+        self.empty_moves.len() > 0
     }
 
     /// Every move, state by state, with a state's empty moves last.

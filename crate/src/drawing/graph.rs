@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::text::{self, Run};
 use crate::automaton::{Automaton, Point, StateId};
+use crate::formats::list_part;
 
 pub const RADIUS: f64 = 22.0;
 /// The gap between the two outlines of an accepting state.
@@ -69,10 +70,10 @@ impl Graph {
     pub fn new(automaton: &Automaton, hidden: &[StateId], empty_word: &str) -> Self {
         let nfa = &automaton.nfa;
         let shown: Vec<StateId> = nfa.states().filter(|state| !hidden.contains(state)).collect();
-        let mut symbols: BTreeMap<(usize, usize), Vec<&str>> = BTreeMap::new();
+        let mut symbols: BTreeMap<(usize, usize), Vec<String>> = BTreeMap::new();
         for t in nfa.transitions() {
             if let (Ok(from), Ok(to)) = (shown.binary_search(&t.from), shown.binary_search(&t.to)) {
-                let text = t.symbol.map_or(empty_word, |symbol| nfa.alphabet().text(symbol));
+                let text = t.symbol.map_or(empty_word.to_owned(), |symbol| list_part(nfa.alphabet().text(symbol)));
                 symbols.entry((from, to)).or_default().push(text);
             }
         }

@@ -1,18 +1,7 @@
 //! Users' text as LaTeX mathematics that pdflatex compiles and that can do nothing but print.
 
 use super::text::Run;
-
-#[rustfmt::skip]
-pub const SIGNS: [(char, &str); 52] = [
-    ('α', "alpha"), ('β', "beta"), ('γ', "gamma"), ('δ', "delta"), ('ε', "varepsilon"), ('ϵ', "epsilon"), ('ζ', "zeta"),
-    ('η', "eta"), ('θ', "theta"), ('ι', "iota"), ('κ', "kappa"), ('λ', "lambda"), ('μ', "mu"), ('ν', "nu"), ('ξ', "xi"),
-    ('π', "pi"), ('ρ', "rho"), ('σ', "sigma"), ('τ', "tau"), ('υ', "upsilon"), ('φ', "varphi"), ('χ', "chi"),
-    ('ψ', "psi"), ('ω', "omega"), ('Γ', "Gamma"), ('Δ', "Delta"), ('Θ', "Theta"), ('Λ', "Lambda"), ('Ξ', "Xi"),
-    ('Π', "Pi"), ('Σ', "Sigma"), ('Φ', "Phi"), ('Ψ', "Psi"), ('Ω', "Omega"), ('∅', "emptyset"), ('∪', "cup"),
-    ('∩', "cap"), ('…', "dots"), ('␣', "sqcup"), ('⊥', "bot"), ('⊤', "top"), ('→', "to"), ('×', "times"),
-    ('≤', "le"), ('≥', "ge"), ('≠', "ne"), ('¬', "neg"), ('∧', "wedge"), ('∨', "vee"), ('\\', "backslash"),
-    ('~', "sim"), ('∞', "infty"),
-];
+use crate::formats::latex::SIGNS;
 
 /// Collects the characters that pdflatex has no sign for. They are written as their code points.
 #[derive(Default)]

@@ -9,7 +9,7 @@ mod geometry;
 mod graph;
 mod highlights;
 mod labels;
-pub mod latex;
+mod latex;
 mod layout;
 mod shapes;
 mod svg;
@@ -23,4 +23,4 @@ pub use diagram::{Diagram, DrawnEdge, DrawnState, Key, Style, draw, is_drawable,
 pub use highlights::{Block, Highlights, Tone};
 pub use layout::Arrangement;
 pub use svg::svg;
-pub use tikz::tikz;
+pub use tikz::{PIXELS_PER_CM, tikz};

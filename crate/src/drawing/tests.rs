@@ -113,7 +113,7 @@ fn a_long_name_fits_its_state() {
 #[test]
 fn runs_of_symbols_shorten_to_ranges() {
     let symbols = ["+", "0", "1", "2", "3", "4", "5", "6", "7", "8", "9", "a", "b", "c"];
-    assert_eq!(text::label(&text::label_parts(&symbols)), "+, 0–9, a, b, c");
+    assert_eq!(text::label(&text::label_parts(&symbols.map(String::from))), "+, 0–9, a, b, c");
 }
 
 #[test]

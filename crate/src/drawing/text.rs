@@ -2,8 +2,6 @@
 
 use serde::Serialize;
 
-use crate::formats::word::visible;
-
 const LONGEST_NAME: usize = 36;
 const LONGEST_LABEL: usize = 44;
 const SHORTEST_RANGE: usize = 4;
@@ -75,8 +73,8 @@ pub fn runs_width(runs: &[Run]) -> f64 {
 }
 
 /// An edge's symbols, which must be in order, with runs of digits or letters shortened to `0–9`.
-pub fn label_parts(symbols: &[&str]) -> Vec<String> {
-    let follows = |a: &&str, b: &&str| match (a.as_bytes(), b.as_bytes()) {
+pub fn label_parts(symbols: &[String]) -> Vec<String> {
+    let follows = |a: &String, b: &String| match (a.as_bytes(), b.as_bytes()) {
         ([a], [b]) => a.is_ascii_alphanumeric() && b.is_ascii_alphanumeric() && a + 1 == *b,
         _ => false,
     };
@@ -85,7 +83,7 @@ pub fn label_parts(symbols: &[&str]) -> Vec<String> {
         if run.len() >= SHORTEST_RANGE {
             parts.push(format!("{}–{}", run[0], run[run.len() - 1]));
         } else {
-            parts.extend(run.iter().map(|symbol| visible(symbol)));
+            parts.extend_from_slice(run);
         }
     }
     parts
@@ -102,11 +100,5 @@ pub fn italic_stretches(mut text: &str) -> impl Iterator<Item = (&str, bool)> {
 }
 
 pub fn label(parts: &[String]) -> String {
-    shortened(&label_in_full(parts), LONGEST_LABEL)
-}
-
-pub fn label_in_full(parts: &[String]) -> String {
-    // A comma that is a symbol is quoted, to tell it from the ones between symbols.
-    let quoted = parts.iter().map(|part| if part.contains(',') { format!("‘{part}’") } else { part.clone() });
-    quoted.collect::<Vec<_>>().join(", ")
+    shortened(&parts.join(", "), LONGEST_LABEL)
 }

@@ -12,7 +12,7 @@ use crate::diagnostic::Diagnostic;
 use crate::formats::Written;
 
 /// One grid step becomes 2.2 cm, at which 10-point names fill their states as they do on the page.
-const PIXELS_PER_CM: f64 = 50.0;
+pub const PIXELS_PER_CM: f64 = 50.0;
 
 pub fn tikz(diagrams: &[&Diagram], highlights: &Highlights) -> Written {
     let mut picture = Picture { highlights, latex: Latex::default(), colours: BTreeSet::new(), ids: HashMap::new() };
@@ -114,7 +114,7 @@ impl Picture<'_> {
             options.push(format!("c{line}"));
         }
         options.extend(weight(tone));
-        let label = in_math(&self.latex.math(&text::label_in_full(&edge.parts)));
+        let label = in_math(&self.latex.math(&edge.parts.join(", ")));
         let (from, to) = (&self.ids[&edge.from], &self.ids[&edge.to]);
         format!("    ({from}) edge{} node{} {{{label}}} ({to})", bracketed(&options), bracketed(&label_options))
     }

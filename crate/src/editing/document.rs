@@ -8,7 +8,7 @@ use super::status::Status;
 use crate::automaton::{Automaton, Placement, StateId};
 use crate::diagnostic::Diagnostic;
 use crate::drawing::{self, Arrangement, Diagram, Style};
-use crate::formats::{self, Format, ReadOptions};
+use crate::formats::{self, Dialect, Format, ReadOptions};
 use crate::limits;
 use crate::operations::write::too_large_to_draw;
 
@@ -42,7 +42,7 @@ pub struct Draft {
 pub struct Document {
     pub draft: Draft,
     pub format: Format,
-    /// The table as it was typed, or else as Nerode writes it. None when it is too long to show.
+    /// The table or expression as it was typed, or else a table that Nerode wrote. None when it is too long to show.
     pub table: Option<String>,
     /// By state: its line in the table. It may stop short.
     pub lines: Vec<u32>,
@@ -90,7 +90,7 @@ fn pinned(automaton: Automaton, diagram: &Diagram) -> Automaton {
 impl Document {
     pub fn of(automaton: &Automaton, positions: Positions) -> Self {
         let cells = automaton.state_count() * (automaton.nfa.alphabet().len() + 1);
-        let table = (cells < LONGEST_TABLE / 4).then(|| formats::write_table(automaton).ok()).flatten();
+        let table = (cells < LONGEST_TABLE / 4).then(|| formats::write_table(automaton, Dialect::Plain).ok()).flatten();
         let table = table.map(|written| written.text).filter(|text| text.len() <= LONGEST_TABLE);
         Self {
             draft: Draft { json: formats::write_json(automaton), positions },
@@ -108,13 +108,15 @@ impl Document {
     pub fn read(input: &[u8], options: &ReadOptions, previous: Option<&Draft>) -> Result<Self, Diagnostic> {
         let reading = formats::read(input, options)?;
         let automaton = reading.automaton;
-        let mut document =
-            match previous.and_then(|previous| Some((carried_over(&automaton, previous)?, previous.positions))) {
-                _ if automaton.placement.has_positions() => Self::of(&automaton, Positions::File),
-                Some((placed, positions)) => Self::of(&placed, positions),
-                None => Self::of(&automaton, Positions::Automatic),
-            };
-        if reading.format == Format::Table && input.len() <= LONGEST_TABLE {
+        let mut document = match previous
+            .filter(|_| reading.format == Format::Table)
+            .and_then(|previous| Some((carried_over(&automaton, previous)?, previous.positions)))
+        {
+            _ if automaton.placement.has_positions() => Self::of(&automaton, Positions::File),
+            Some((placed, positions)) => Self::of(&placed, positions),
+            None => Self::of(&automaton, Positions::Automatic),
+        };
+        if matches!(reading.format, Format::Table | Format::Regex) && input.len() <= LONGEST_TABLE {
             (document.table, document.lines) = (Some(formats::decode(input)?.text.into_owned()), reading.lines);
         }
         Ok(Self { format: reading.format, warnings: reading.warnings, ..document })

@@ -1,16 +1,37 @@
 //! Tells the format from the content, since extensions lie and pasted text has none.
 
-use super::Format;
-use crate::diagnostic::Diagnostic;
+use super::{Format, dot, regex, tikz};
 
-pub fn detect(text: &str) -> Result<Format, Diagnostic> {
+pub fn detect(text: &str) -> Format {
     let start = text.trim_start();
-    let after = |opener: char| start.strip_prefix(opener);
-    if after('<').is_some_and(|rest| rest.starts_with(|c: char| c == '?' || c == '!' || c.is_ascii_alphabetic())) {
-        Ok(Format::Jff)
-    } else if after('{').is_some_and(|rest| rest.trim_start().starts_with(['"', '}']) || rest.trim().is_empty()) {
-        Ok(Format::Json)
+    let after = |opener: char| start.strip_prefix(opener).map(str::trim_start);
+    let is_tag = |rest: &str| {
+        rest.starts_with(['?', '!'])
+            || rest.starts_with(char::is_alphabetic) && text.contains("</")
+            || text.contains("<structure")
+    };
+    if start.starts_with(regex::PREFIX) {
+        Format::Regex
+    } else if after('<').is_some_and(|rest| is_tag(rest) || rest.contains("><")) {
+        Format::Jff
+    } else if after('{').is_some_and(|rest| rest.is_empty() || rest.starts_with('"'))
+        || after('[').is_some_and(|rest| rest.starts_with(['[', '{', '"']))
+    {
+        Format::Json
+    } else if dot::find_graph(text).is_some() {
+        Format::Dot
+    } else if tikz::is_tikz(text) {
+        Format::Tikz
+    } else if is_expression(text.trim()) {
+        Format::Regex
     } else {
-        Ok(Format::Table)
+        Format::Table
     }
+}
+
+/// One line with an operator in it. Without one it is likelier to be the first line of a table, or stray text.
+fn is_expression(text: &str) -> bool {
+    let is_of_a_table = ["\n", "\t", "->", "→", "δ", "=", "\\begin"].iter().any(|sign| text.contains(sign))
+        || text.starts_with(['|', '*']);
+    !is_of_a_table && text.contains(['*', '∗', '|', '∪', '+', '⁺', '?', '(', '[', '{', '^', '∅'])
 }

@@ -9,6 +9,7 @@ use serde_json::value::RawValue;
 use super::Session;
 use crate::automaton::{Automaton, StateId};
 use crate::diagnostic::{Diagnostic, counted, excerpt};
+use crate::limits;
 
 const VERSION: u32 = 1;
 const SHAPE: &str = r#"Nerode's JSON has "format": "nerode", "version": 1, "alphabet", "states" and "transitions""#;
@@ -54,7 +55,10 @@ struct Bend {
 }
 
 #[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
 struct Heading {
+    /// Automatarium's.
+    project_type: Option<String>,
     format: Option<String>,
     version: Option<u32>,
 }
@@ -124,11 +128,39 @@ pub(super) fn locate<'a>(text: &'a str, key: &str, index: Option<usize>) -> &'a 
     find().unwrap_or(text)
 }
 
+fn too_deep(text: &str) -> Option<&str> {
+    let (mut depth, mut is_quoted, mut bytes) = (0usize, false, text.bytes().enumerate());
+    while let Some((at, byte)) = bytes.next() {
+        match byte {
+            b'\\' => _ = bytes.next(),
+            b'"' => is_quoted = !is_quoted,
+            b'[' | b'{' if !is_quoted && depth == limits::NESTING => return Some(&text[at..=at]),
+            b'[' | b'{' if !is_quoted => depth += 1,
+            b']' | b'}' if !is_quoted => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+    }
+    None
+}
+
 pub(super) fn read(session: &mut Session) -> Result<(), Diagnostic> {
     let text = session.text;
+    if let Some(bracket) = too_deep(text) {
+        return Err(session.too_deep(bracket));
+    }
+    if !text.trim_start().starts_with('{') {
+        return Err(session.error(text.trim_start(), "this is not a JSON object, so it is not an automaton", SHAPE));
+    }
     let heading: Heading = parse(text, SHAPE)?;
+    if let Some(kind) = &heading.project_type {
+        return super::automatarium::read(session, kind);
+    }
     if heading.format.as_deref() != Some("nerode") {
-        return Err(session.error(locate(text, "format", None), "this JSON is not a Nerode automaton", SHAPE));
+        return Err(session.error(
+            locate(text, "format", None),
+            "this JSON is neither Nerode's nor Automatarium's",
+            SHAPE,
+        ));
     }
     if let Some(version) = heading.version.filter(|&version| version != VERSION) {
         let message = format!("this file is of version {version}, but this Nerode reads version {VERSION}");

@@ -32,16 +32,6 @@ pub fn comma_list(label: &str) -> Vec<&str> {
     if parts.is_empty() { vec![if label.trim().is_empty() { label } else { label.trim() }] } else { parts }
 }
 
-/// Reads a label in which each part of a comma list is one symbol, or a range. The empty string is an empty move.
-pub fn edge_symbols(label: &str) -> Vec<String> {
-    let symbols = |part: &str| match part {
-        _ if part.trim().is_empty() || is_empty_word(part) => vec![String::new()],
-        "␣" => vec![" ".to_owned()],
-        _ => range(part.trim_start_matches('[').trim_end_matches(']')).unwrap_or_else(|| vec![part.to_owned()]),
-    };
-    comma_list(label).into_iter().flat_map(symbols).collect()
-}
-
 /// Reads a label as its author most likely meant it, where a bare string is a sequence, as it is in JFLAP.
 pub fn meaning(label: &str, labels: Option<Labels>) -> Meaning {
     if labels == Some(Labels::Literal) {

@@ -1,29 +1,38 @@
 //! Reading and writing automata, one file or folder a format.
 
+mod att;
+mod automatarium;
 mod decode;
 mod detect;
+mod dot;
+mod edge_list;
 mod jflap;
 mod json;
 mod labels;
+pub mod latex;
 mod options;
+mod regex;
 mod session;
 mod spelling;
 mod table;
 #[cfg(test)]
 mod tests;
+mod tikz;
 pub mod word;
 pub mod xml;
 
+pub use att::write as write_att;
 pub use decode::{compose, decode};
+pub use dot::write as write_dot;
+pub use edge_list::{edge_symbols, list_part};
 pub use jflap::write as write_jflap;
 pub use json::write as write_json;
-pub use labels::edge_symbols;
-pub use options::{Format, Labels, ReadOptions};
+pub use options::{Format, Labels, Plus, ReadOptions};
 pub use spelling::{canonical_name, distinct_names};
-pub use table::write as write_table;
+pub use table::{Dialect, write as write_table};
 
 use crate::automaton::Automaton;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, some_of};
 use session::Session;
 
 /// An automaton that was read, and what had to be assumed on the way.
@@ -61,17 +70,30 @@ impl From<String> for Written {
 pub fn read(input: impl AsRef<[u8]>, options: &ReadOptions) -> Result<Reading, Diagnostic> {
     let decoded = decode(input.as_ref())?;
     let text = &*decoded.text;
-    if text.trim().is_empty() {
+    if text.trim().is_empty() && options.format != Some(Format::Att) {
         return Err(Diagnostic::new("there is no automaton here: the input is empty").with_help(table::HELP));
     }
-    let format = options.format.map_or_else(|| detect::detect(text), Ok)?;
+    let format = options.format.unwrap_or_else(|| detect::detect(text));
     let mut session = Session::new(text, options);
     session.warnings.extend(decoded.warning);
     match format {
-        Format::Table => table::read(&mut session),
+        Format::Table | Format::Csv | Format::Markdown => table::read(&mut session),
         Format::Jff => jflap::read(&mut session),
         Format::Json => json::read(&mut session),
-        Format::Svg | Format::Tikz => Err(Diagnostic::new(format!("Nerode writes {format} but does not read it"))),
+        Format::Dot => dot::read(&mut session),
+        Format::Tikz => tikz::read(&mut session),
+        Format::Att => att::read(&mut session),
+        Format::Regex => regex::read(&mut session),
+        Format::Svg => Err(Diagnostic::new("Nerode writes svg but does not read it")),
     }?;
     session.finish(format)
+}
+
+/// For a format that keeps no alphabet.
+pub fn unused_symbols(automaton: &Automaton, format: &str) -> Option<Diagnostic> {
+    let mut used = vec![false; automaton.nfa.alphabet().len()];
+    automaton.nfa.transitions().filter_map(|t| t.symbol).for_each(|symbol| used[symbol.index()] = true);
+    let unused = some_of(automaton.symbols().zip(&used).filter(|(_, used)| !**used).map(|(text, _)| text));
+    let warning = Diagnostic::new(format!("{format} keeps no alphabet, so symbols with no move are lost: {unused}"));
+    used.contains(&false).then(|| warning.with_help("--alphabet adds them again when the file is read"))
 }

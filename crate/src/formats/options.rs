@@ -16,10 +16,20 @@ use crate::diagnostic::Diagnostic;
 pub enum Format {
     /// A transition table.
     Table,
-    /// Nerode's own JSON.
+    /// Nerode's own JSON, or on reading also Automatarium's.
     Json,
     /// JFLAP.
     Jff,
+    /// A transition table for a spreadsheet.
+    Csv,
+    /// A transition table in Markdown.
+    Markdown,
+    /// Graphviz.
+    Dot,
+    /// AT&T text, as OpenFst prints an acceptor. It is never detected, as it looks like a table.
+    Att,
+    /// A regular expression.
+    Regex,
     /// A picture for LaTeX's `automata` library.
     Tikz,
     /// A picture that stands alone.
@@ -55,10 +65,21 @@ pub enum Labels {
     Literal,
 }
 
+/// What `+` means in a regular expression.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Plus {
+    /// `a+b` is a or b.
+    Union,
+    /// `a+b` is one or more a's, then b.
+    Repeat,
+}
+
 /// How to read an input. The default takes the likeliest reading and warns.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(default)]
+#[serde(default, rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct ReadOptions {
     /// The format, instead of detecting it.
@@ -69,4 +90,8 @@ pub struct ReadOptions {
     pub start: Option<String>,
     /// Symbols to add to the alphabet.
     pub alphabet: Vec<String>,
+    /// What `+` means in a regular expression.
+    pub plus: Option<Plus>,
+    /// Changes the limit of a million states on a regular expression's automaton.
+    pub max_states: Option<usize>,
 }

@@ -3,7 +3,7 @@
 use super::{Format, ReadOptions, Reading, canonical_name};
 use crate::automaton::{Builder, Point, StateId};
 use crate::diagnostic::{Diagnostic, excerpt, some_of};
-use crate::limits::{self, grouped};
+use crate::limits::{self, Limit, grouped};
 
 /// More than this would bury the first ones, and each costs a pass over the text.
 const MOST_WARNINGS: usize = 20;
@@ -17,13 +17,26 @@ pub struct Session<'a> {
     pub builder: Builder,
     pub warnings: Vec<Diagnostic>,
     pub lines: Vec<u32>,
+    /// The state that `--start` names by its id in the file, in case no state has that name.
+    aliased_start: Option<StateId>,
+    /// A default name or label can be repeated for every node, so the file's size does not bound this.
+    text_bytes: usize,
     unlisted_warnings: usize,
 }
 
 impl<'a> Session<'a> {
     pub fn new(text: &'a str, options: &'a ReadOptions) -> Self {
         let builder = Builder::default();
-        Self { text, options, builder, warnings: Vec::new(), lines: Vec::new(), unlisted_warnings: 0 }
+        Self {
+            text,
+            options,
+            builder,
+            warnings: Vec::new(),
+            lines: Vec::new(),
+            aliased_start: None,
+            text_bytes: 0,
+            unlisted_warnings: 0,
+        }
     }
 
     /// An error at `part`, a slice of the text.
@@ -31,8 +44,32 @@ impl<'a> Session<'a> {
         Diagnostic::new(message).with_help(help).at(part, self.text)
     }
 
+    pub fn too_deep(&self, part: &str) -> Diagnostic {
+        let message = format!("this is past the limit of {} levels of nesting", grouped(limits::NESTING));
+        self.error(part, message, "check that every bracket or tag is closed")
+    }
+
+    pub fn has_room_to_warn(&self) -> bool {
+        self.warnings.len() < MOST_WARNINGS
+    }
+
+    pub fn note_alias(&mut self, id: &str, state: StateId) {
+        self.aliased_start = self.aliased_start.or((self.options.start.as_deref() == Some(id)).then_some(state));
+    }
+
+    fn count_text(&mut self, text: &str) -> Result<(), Diagnostic> {
+        self.text_bytes += text.len();
+        if self.text_bytes > limits::FILE_BYTES {
+            return Err(Diagnostic::new(format!(
+                "the names and labels together are past the limit of {} MiB",
+                limits::FILE_BYTES >> 20
+            )));
+        }
+        Ok(())
+    }
+
     pub fn warn(&mut self, part: &str, warning: impl FnOnce(&Self) -> Diagnostic) {
-        if self.warnings.len() < MOST_WARNINGS {
+        if self.has_room_to_warn() {
             self.warnings.push(warning(self).at(part, self.text));
         } else {
             self.unlisted_warnings += 1;
@@ -46,17 +83,16 @@ impl<'a> Session<'a> {
                 grouped(limits::STATES)
             )));
         }
+        self.count_text(name)?;
         Ok(self.builder.add_state(name))
     }
 
     /// The empty string stands for an empty move.
     pub fn add_move(&mut self, from: StateId, symbol: &str, to: StateId) -> Result<(), Diagnostic> {
         if self.builder.move_count() >= limits::MOVES {
-            return Err(Diagnostic::new(format!(
-                "the automaton is past the limit of {} moves",
-                grouped(limits::MOVES)
-            )));
+            return Err(Limit::Moves.into());
         }
+        self.count_text(symbol)?;
         let symbol = self.builder.add_symbol(symbol);
         self.builder.add_move(from, symbol, to);
         Ok(())
@@ -79,7 +115,7 @@ impl<'a> Session<'a> {
         if let Some(name) = &self.options.start {
             let names = &self.builder.names;
             let named = |name: &str| self.builder.states().find(|&state| names.get(state) == name);
-            let start = named(name).or_else(|| named(&canonical_name(name)));
+            let start = named(name).or_else(|| named(&canonical_name(name))).or(self.aliased_start);
             let missing = || self.start_error(format!("there is no state “{}” to start in", excerpt(name)));
             self.builder.starts = vec![start.ok_or_else(missing)?];
         }
@@ -99,11 +135,15 @@ impl<'a> Session<'a> {
     }
 
     fn start_error(&self, message: String) -> Diagnostic {
-        let names = &self.builder.names;
-        let help = format!("choose one of {} with --start", some_of(names.iter()));
-        names.iter().take(MOST_START_CHOICES).fold(Diagnostic::new(message).with_help(help), |error, name| {
+        let help = format!("choose one of {} with --start", some_of(self.builder.names.iter()));
+        self.with_start_choices(Diagnostic::new(message).with_help(help), self.builder.states())
+    }
+
+    pub fn with_start_choices(&self, diagnostic: Diagnostic, states: impl IntoIterator<Item = StateId>) -> Diagnostic {
+        let names = states.into_iter().take(MOST_START_CHOICES).map(|state| self.builder.names.get(state));
+        names.fold(diagnostic, |diagnostic, name| {
             let options = ReadOptions { start: Some(name.into()), ..self.options.clone() };
-            error.with_choice(format!("Start in {}", excerpt(name)), options)
+            diagnostic.with_choice(format!("Start in {}", excerpt(name)), options)
         })
     }
 }

@@ -27,7 +27,9 @@ pub fn unstyled(mut text: &str) -> &str {
             let (command, inner) = text.strip_prefix('\\')?.strip_suffix('}')?.split_once('{')?;
             (COMMANDS.contains(&command) && is_balanced(inner)).then_some(inner)
         };
-        match wrapped.or_else(commanded) {
+        let in_column =
+            || text.strip_prefix("\\multicolumn{1}")?.strip_suffix('}')?.split_once("}{").map(|(_, inner)| inner);
+        match wrapped.or_else(commanded).or_else(in_column) {
             Some(inner) if !inner.trim().is_empty() => text = inner,
             _ => break,
         }
@@ -50,6 +52,11 @@ pub fn canonical_name(text: &str) -> Cow<'_, str> {
         return Cow::Borrowed(text);
     }
     let text = unstyled(text).replace("<sub>", "_{").replace("</sub>", "}").replace("\\{", "{").replace("\\}", "}");
+    let text = if text.contains('\\') && !text.contains(['{', '}']) && text.len() > 1 {
+        super::latex::plain(&text)
+    } else {
+        text
+    };
     let is_group = text.starts_with(['{', '(', '[']);
     let mut name = String::new();
     let mut rest = &text[..];
@@ -75,12 +82,12 @@ pub fn canonical_name(text: &str) -> Cow<'_, str> {
     Cow::Owned(name)
 }
 
-/// A likely slip: the same name but for case, or for a Cyrillic or Greek letter that looks Latin.
-pub fn looks_like(a: &str, b: &str) -> bool {
+/// The same for names that differ only in case, or in a Cyrillic or Greek letter that looks Latin.
+pub fn look(name: &str) -> String {
     const FOREIGN: &str = "АВЕКМНОРСТХаеорсхΑΒΕΖΗΙΚΜΝΟΡΤΥΧο0";
     const LATIN: &str = "ABEKMHOPCTXaeopcxABEZHIKMNOPTYXoo";
     let fold = |c| FOREIGN.chars().zip(LATIN.chars()).find(|pair| pair.0 == c).map_or(c, |pair| pair.1);
-    a.chars().map(fold).flat_map(char::to_lowercase).eq(b.chars().map(fold).flat_map(char::to_lowercase))
+    name.chars().map(fold).flat_map(char::to_lowercase).collect()
 }
 
 /// For formats in which a name is a state's identity: a repeated name gets a number, with a warning.

@@ -4,7 +4,7 @@ use roxmltree::{Document, Node};
 
 use super::Session;
 use crate::diagnostic::Diagnostic;
-use crate::limits::{self, grouped};
+use crate::limits;
 
 /// Text as XML content or as an attribute's value. Characters that XML forbids become U+FFFD.
 pub fn escape(text: &str) -> String {
@@ -27,8 +27,7 @@ pub(super) fn parse<'a>(session: &Session<'a>) -> Result<Document<'a>, Diagnosti
     // Pasted XML often has blank lines before its declaration, which the standard forbids.
     let text = session.text.trim_start();
     if let Some(tag) = too_deep(text) {
-        let message = format!("the XML is past the limit of {} levels of nesting", grouped(limits::NESTING));
-        return Err(Diagnostic::new(message).at(tag, session.text));
+        return Err(session.too_deep(tag));
     }
     Document::parse(text).map_err(|error| {
         use roxmltree::Error::{DtdDetected, UnclosedRootNode, UnexpectedEndOfStream};

@@ -3,7 +3,7 @@
 use crate::automaton::Automaton;
 use crate::diagnostic::Diagnostic;
 use crate::drawing::{self, Highlights, Style};
-use crate::formats::{self, Format, Written};
+use crate::formats::{self, Dialect, Format, Written};
 use crate::limits;
 
 /// Writes an automaton. Whatever the format cannot hold is named in the warnings.
@@ -13,11 +13,20 @@ pub fn write(automaton: &Automaton, format: Format) -> Result<Written, Diagnosti
         false => Err(too_large_to_draw()),
     };
     match format {
-        Format::Table => formats::write_table(automaton),
+        Format::Table => formats::write_table(automaton, Dialect::Plain),
+        Format::Csv => formats::write_table(automaton, Dialect::Csv),
+        Format::Markdown => formats::write_table(automaton, Dialect::Markdown),
+        Format::Dot => Ok(formats::write_dot(automaton)),
+        Format::Att => Ok(formats::write_att(automaton)),
+        Format::Regex => Err(Diagnostic::new("Nerode reads regular expressions but does not write them")),
         Format::Json => Ok(formats::write_json(automaton).into()),
         Format::Jff => Ok(formats::write_jflap(automaton, &drawing::positions(automaton))),
         Format::Svg => Ok(drawing::svg(&[&diagram()?], &Highlights::default()).into()),
-        Format::Tikz => Ok(drawing::tikz(&[&diagram()?], &Highlights::default())),
+        Format::Tikz => {
+            let mut written = drawing::tikz(&[&diagram()?], &Highlights::default());
+            written.warnings.extend(formats::unused_symbols(automaton, "TikZ"));
+            Ok(written)
+        }
     }
 }
 

@@ -1,3 +1,4 @@
 //! Algorithms that build one automaton from another.
 
 pub mod subsets;
+pub mod thompson;

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use crate::algorithms::Recorder;
-use crate::algorithms::run::empty_closure;
+use crate::algorithms::run::Closures;
 use crate::automaton::{Dfa, Move, Moves, Nfa, StateId};
 use crate::limits::{self, Limit};
 
@@ -30,15 +30,16 @@ pub fn determinize(
     recorder: &mut impl Recorder<Event>,
 ) -> Result<Determinized, Limit> {
     let mut known = Subsets { max_states, ..Subsets::default() };
+    let mut closures = Closures::new(nfa);
     let seeds: Vec<StateId> =
-        seeds.iter().map(|seed| known.state_for(empty_closure(nfa, seed.to_vec()))).collect::<Result<_, _>>()?;
+        seeds.iter().map(|seed| known.state_for(closures.of(seed.iter().copied()))).collect::<Result<_, _>>()?;
     let mut moves = Moves::default();
     while let Some(subset) = known.in_order.get(moves.row_count()) {
         let mut outgoing: Vec<Move> = subset.iter().flat_map(|&member| nfa.moves(member)).copied().collect();
         outgoing.sort_unstable();
         let mut row = Vec::new();
         for group in outgoing.chunk_by(|a, b| a.symbol == b.symbol) {
-            let targets = empty_closure(nfa, group.iter().map(|step| step.to).collect());
+            let targets = closures.of(group.iter().map(|step| step.to));
             row.push(Move { symbol: group[0].symbol, to: known.state_for(targets)? });
         }
         recorder.record(Event::Row { state: StateId::new(moves.row_count()), found: known.in_order.len() });

@@ -6,7 +6,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 use nerode::{Format, Labels, ReadOptions};
 
 const AFTER_HELP: &str = "\
-INPUT is a file, or - for standard input. Its format is detected from its content.
+INPUT is a file, - for standard input, or re:REGEX. A file's format is detected from its content.
 The exit status is 0 for success or yes, 1 for no, and 2 for an error.";
 
 /// Minimizes and compares finite automata, and shows why.
@@ -91,7 +91,7 @@ pub struct Run {
 #[derive(Args)]
 pub struct Convert {
     pub input: String,
-    /// table, json, jff, tikz or svg [default: by the extension of -o]
+    /// table, csv, markdown, json, jff, dot, tikz, svg or att [default: by the extension of -o]
     #[arg(long, value_name = "FORMAT", required_unless_present_any = ["output", "json"])]
     pub to: Option<Format>,
     /// Apply the subset construction first
@@ -121,6 +121,9 @@ pub struct ReadArgs {
     /// What an edge label of several characters means
     #[arg(long, global = true)]
     labels: Option<LabelsArg>,
+    /// What + means in a regular expression
+    #[arg(long, global = true)]
+    plus: Option<Plus>,
     /// The start state, instead of the one that the input marks
     #[arg(long, global = true, value_name = "STATE")]
     start: Option<String>,
@@ -130,7 +133,7 @@ pub struct ReadArgs {
 }
 
 impl ReadArgs {
-    pub fn options(&self) -> ReadOptions {
+    pub fn options(&self, max_states: Option<usize>) -> ReadOptions {
         let symbols = |list: &String| -> Vec<String> {
             let parts: Vec<String> = list.split([',', ' ']).filter(|part| !part.is_empty()).map(String::from).collect();
             if list.contains([',', ' ']) && !parts.is_empty() {
@@ -142,6 +145,8 @@ impl ReadArgs {
         let mut options = ReadOptions::default();
         options.format = self.from;
         options.labels = self.labels.map(Into::into);
+        options.plus = self.plus.map(Into::into);
+        options.max_states = max_states;
         options.start = self.start.clone();
         options.alphabet = self.alphabet.iter().flat_map(symbols).collect();
         options
@@ -181,3 +186,4 @@ choices!(LabelsArg for Labels {
     /// Every label is a plain string of characters, commas and all
     Literal,
 });
+choices!(Plus for nerode::Plus { Union, Repeat });

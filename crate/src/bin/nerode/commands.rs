@@ -44,6 +44,8 @@ fn format_of(cli: &Cli, chosen: Option<Format>) -> Result<Option<Format>, Failur
     let by_extension = || match &cli.output.as_ref()?.extension()?.to_str()?.to_lowercase()[..] {
         "tex" => Some(Format::Tikz),
         "txt" => Some(Format::Table),
+        "md" => Some(Format::Markdown),
+        "gv" => Some(Format::Dot),
         extension => extension.parse().ok(),
     };
     Ok(chosen.or_else(by_extension))

@@ -3,7 +3,7 @@
 use std::io::{self, Read, Write};
 use std::path::Path;
 
-use nerode::{Automaton, Diagnostic, ReadOptions};
+use nerode::{Automaton, Diagnostic, Format, ReadOptions};
 
 /// One byte more than the library takes, so that it can name its limit without the whole file being read.
 const MOST_BYTES: u64 = (256 << 20) + 1;
@@ -52,21 +52,37 @@ impl Console {
     }
 
     pub fn read(&mut self, input: &str) -> Result<Automaton, Failure> {
-        let (source, mut bytes) = (if input == "-" { "<stdin>" } else { input }, Vec::new());
-        let outcome = if input != "-" {
-            std::fs::File::open(input).and_then(|file| file.take(MOST_BYTES).read_to_end(&mut bytes))
-        } else if std::mem::replace(&mut self.has_read_stdin, true) {
-            return Err(Failure(
-                "nerode: standard input can be read only once\nhelp: give the other automaton as a file".into(),
-            ));
-        } else {
-            io::stdin().take(MOST_BYTES).read_to_end(&mut bytes)
+        let mut options = self.options.clone();
+        let (source, bytes) = match input.strip_prefix("re:") {
+            Some(regex) => {
+                options.format = Some(Format::Regex);
+                ("<regex>", regex.as_bytes().to_vec())
+            }
+            None if input == "-" => ("<stdin>", self.read_stdin()?),
+            None => {
+                options.format = options.format.or(input.to_lowercase().ends_with(".att").then_some(Format::Att));
+                (input, read_all(input, std::fs::File::open(input))?)
+            }
         };
-        outcome.map_err(|error| Failure(format!("{source}: cannot be read: {error}")))?;
-        let reading = nerode::read(bytes, &self.options).map_err(|error| Failure(render(source, "", &error)))?;
+        let reading = nerode::read(bytes, &options).map_err(|error| Failure(render(source, "", &error)))?;
         self.warn(source, &reading.warnings);
         Ok(reading.automaton)
     }
+
+    fn read_stdin(&mut self) -> Result<Vec<u8>, Failure> {
+        if std::mem::replace(&mut self.has_read_stdin, true) {
+            return Err(Failure(
+                "nerode: standard input can be read only once\nhelp: give the other automaton as a file".into(),
+            ));
+        }
+        read_all("<stdin>", Ok(io::stdin()))
+    }
+}
+
+fn read_all(source: &str, opened: io::Result<impl Read>) -> Result<Vec<u8>, Failure> {
+    let mut bytes = Vec::new();
+    let outcome = opened.and_then(|stream| stream.take(MOST_BYTES).read_to_end(&mut bytes));
+    outcome.map(|_| bytes).map_err(|error| Failure(format!("{source}: cannot be read: {error}")))
 }
 
 pub fn deliver(text: &str, file: Option<&Path>) -> Result<(), Failure> {

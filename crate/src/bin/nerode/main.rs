@@ -23,7 +23,7 @@ fn main() -> ExitCode {
 }
 
 fn answer(cli: &Cli) -> Result<bool, Failure> {
-    let console = &mut Console::new(cli.reading.options());
+    let console = &mut Console::new(cli.reading.options(cli.max_states));
     let answer = match &cli.command {
         Command::Minimize(args) => commands::minimize(cli, args, console),
         Command::Equiv(args) => commands::equiv(cli, args, console),

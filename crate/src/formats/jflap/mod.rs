@@ -1,6 +1,7 @@
 //! JFLAP's `.jff` files.
 
 mod read;
+mod version_8;
 mod write;
 
 pub(super) use read::read;

@@ -2,9 +2,9 @@
 
 use crate::automaton::{Automaton, Point, unused_name};
 use crate::diagnostic::{Diagnostic, some_of};
-use crate::formats::Written;
 use crate::formats::spelling::is_empty_word;
 use crate::formats::xml::escape;
+use crate::formats::{Written, unused_symbols};
 
 /// `positions` has one for each state, since JFLAP needs them.
 pub fn write(automaton: &Automaton, positions: &[Point]) -> Written {
@@ -39,32 +39,30 @@ fn state_element(id: usize, name: &str, Point { x, y }: Point, (initial, accepti
 }
 
 fn transition_element(from: usize, symbol: &str, to: usize) -> String {
-    let read = if symbol.is_empty() { "<read/>".to_owned() } else { format!("<read>{}</read>", escape(symbol)) };
+    // JFLAP ignores the attribute.
+    let hint = if is_misread(symbol) { " as=\"symbol\"" } else { "" };
+    let read = if symbol.is_empty() { "<read/>".to_owned() } else { format!("<read{hint}>{}</read>", escape(symbol)) };
     format!("\t\t<transition>\n\t\t\t<from>{from}</from>\n\t\t\t<to>{to}</to>\n\t\t\t{read}\n\t\t</transition>\n")
 }
 
-fn losses(automaton: &Automaton) -> Vec<Diagnostic> {
-    let nfa = &automaton.nfa;
-    let mut used = vec![false; nfa.alphabet().len()];
-    nfa.transitions().filter_map(|t| t.symbol).for_each(|symbol| used[symbol.index()] = true);
-    let unused = some_of(automaton.symbols().zip(used).filter(|(_, used)| !used).map(|(text, _)| text));
-    let long = some_of(automaton.symbols().filter(|text| text.chars().nth(1).is_some()));
-    let greek = some_of(automaton.symbols().filter(|text| text.chars().nth(1).is_none() && is_empty_word(text)));
+/// Whether a label of just this symbol would be read as something else.
+fn is_misread(symbol: &str) -> bool {
+    symbol.chars().nth(1).is_some() || is_empty_word(symbol)
+}
 
+fn losses(automaton: &Automaton) -> Vec<Diagnostic> {
+    let long = some_of(automaton.symbols().filter(|text| text.chars().nth(1).is_some()));
     let mut warnings = Vec::new();
-    if nfa.starts().len() > 1 {
+    if automaton.nfa.starts().len() > 1 {
         warnings.push(Diagnostic::new("JFLAP allows one start state, so a new one has empty moves to the old ones"));
     }
     if !long.is_empty() {
         let message = format!("JFLAP has no symbols of several characters, and will read these as sequences: {long}");
-        warnings.push(Diagnostic::new(message).with_help("Nerode reads the file back with --labels symbol"));
+        warnings.push(
+            Diagnostic::new(message)
+                .with_help("give each a single character for JFLAP; Nerode reads them back as they are"),
+        );
     }
-    if !greek.is_empty() {
-        let message = format!("the symbol {greek} looks like an empty move in a JFLAP file");
-        warnings.push(Diagnostic::new(message).with_help("Nerode reads the file back with --labels literal"));
-    }
-    if !unused.is_empty() {
-        warnings.push(Diagnostic::new(format!("JFLAP keeps no alphabet, so symbols with no move are lost: {unused}")));
-    }
+    warnings.extend(unused_symbols(automaton, "JFLAP"));
     warnings
 }

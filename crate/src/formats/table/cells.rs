@@ -114,7 +114,13 @@ impl Scanner {
             '(' | '[' if text[1..].starts_with(|c| self.separator.matches(c) || c == ' ') => return None,
             '(' => ')',
             '[' => ']',
-            '\\' if self.separator == Separator::Each('|') && text[1..].starts_with('|') => return Some(2),
+            '\\' if matches!(
+                (self.separator, text.as_bytes().get(1)),
+                (Separator::Each('|'), Some(b'|')) | (Separator::Each('&'), Some(b'&'))
+            ) =>
+            {
+                return Some(2);
+            }
             _ => return None,
         };
         if self.unclosed.contains(&open) {
@@ -139,5 +145,6 @@ impl Scanner {
 
 /// The text of a cell that is quoted as in JSON, which is how any name or symbol can be written.
 pub fn literal(text: &str) -> Option<String> {
+    let text = text.strip_prefix('`').and_then(|code| code.strip_suffix('`')).unwrap_or(text);
     if text.starts_with('"') { serde_json::from_str(text).ok() } else { None }
 }

@@ -17,9 +17,9 @@ pub struct StateRow<'r, 'a> {
     pub targets: &'r [Cell<'a>],
     pub is_delimited: bool,
     /// The name's cell, or the whole line if there is none.
-    source: &'a str,
+    pub source: &'a str,
     has_name: bool,
-    line: u32,
+    pub line: u32,
 }
 
 impl<'r, 'a> StateRow<'r, 'a> {

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::cells::{Cell, Row};
+use super::cells::{Cell, Row, literal};
 use super::grid::StateRow;
 use super::markers::Marks;
 use super::states::{is_no_move, members, state_name};
@@ -13,11 +13,16 @@ const MOST_TITLE_LINES: usize = 10;
 const SAMPLE: usize = 200;
 
 pub fn is_corner_word(text: &str) -> bool {
-    if text.starts_with('"') {
+    if literal(text).is_some() {
         return false;
     }
     let text = unstyled(text).to_lowercase();
-    text.starts_with(['δ', '∆']) || text.contains("state") || text == "\\delta" || text == "delta" || text == "q"
+    text.starts_with(['δ', '∆'])
+        || text.contains("state")
+        || text.starts_with("\\delta")
+        || text.contains("diagbox")
+        || text == "delta"
+        || text == "q"
 }
 
 /// The first row is the header, unless a later one, above the states' rows, plainly is.

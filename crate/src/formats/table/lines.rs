@@ -34,21 +34,30 @@ impl<'a> Lines<'a> {
                 lines.rows.push(Line { number: index as u32 + 1, text });
             }
         }
+        if let Some(rows) = super::tabular::rows(text) {
+            lines.rows = rows;
+        }
         lines
     }
 }
 
 fn declaration(line: &str) -> Option<Declaration<'_>> {
-    let (key, list) = line.split_once(':')?;
-    let key = key.trim().to_lowercase();
+    let (key, list) = line.split_once([':', '='])?;
+    // A spreadsheet may have put the line in quotes, and a cell between the key and its list.
+    let key = key.trim_matches([' ', '\t', '"', '*', '-', ',', ';']).to_lowercase();
+    let is_quoted = line.starts_with('"');
+    let list =
+        list.trim_start_matches("**").trim_matches(|c| matches!(c, ' ' | '\t' | ',' | ';') || (is_quoted && c == '"'));
     let topic = match key.strip_suffix(" states").or(key.strip_suffix(" state")).unwrap_or(&key) {
         "start" | "initial" => Topic::Start,
-        "final" | "accepting" | "accept" => Topic::Accepting,
-        "alphabet" => Topic::Alphabet,
+        "final" | "finals" | "accepting" | "accept" => Topic::Accepting,
+        "alphabet" | "σ" => Topic::Alphabet,
         "states" => Topic::States,
         _ => return None,
     };
-    Some(Declaration { topic, list })
+    // A state may be named "start:", and its row is no declaration.
+    let is_literal_name = line.trim_start_matches([' ', '-', '>', '*']).starts_with('"') && !is_quoted;
+    (!is_literal_name).then_some(Declaration { topic, list })
 }
 
 fn is_skipped(line: &str) -> bool {
@@ -56,7 +65,7 @@ fn is_skipped(line: &str) -> bool {
     // An indented header may have # as its first symbol.
     let is_header = line.starts_with([' ', '\t']) && content.split_whitespace().all(|cell| cell.chars().count() == 1);
     let is_comment = content.starts_with('#') && !is_header;
-    let is_empty_row = content.replace("\"\"", "").chars().all(|c| matches!(c, ',' | ';' | '|' | '\t' | ' '));
+    let is_empty_row = content.replace("\"\"", "").chars().all(|c| matches!(c, ',' | ';' | '|' | '&' | '\t' | ' '));
     let is_rule = ["---", "===", "───", ":-", "-:", "|-"].iter().any(|run| content.contains(run))
         && content.chars().all(|c| "-=+|: \t".contains(c) || ('─'..='╿').contains(&c));
     is_comment || is_empty_row || is_rule || content.starts_with("```") || content.starts_with("sep=")

@@ -14,10 +14,11 @@ const BOTH: Marks = Marks { start: true, accepting: true };
 
 /// Longer signs come before the ones that they contain.
 #[rustfmt::skip]
-const SIGNS: [(&str, Marks); 22] = [
+const SIGNS: [(&str, Marks); 25] = [
     ("<->", BOTH), ("↔", BOTH), ("\\leftrightarrow", BOTH),
     ("-->", START), ("->", START), ("=>", START), ("→", START), ("⟶", START), ("⇒", START), ("➔", START),
     ("\\rightarrow", START), ("\\to ", START), (">", START),
+    ("{}^*", ACCEPTING), ("\\star", ACCEPTING), ("\\Rightarrow", START),
     ("^{*}", ACCEPTING), ("^*", ACCEPTING), ("\\*", ACCEPTING), ("*", ACCEPTING), ("∗", ACCEPTING),
     ("\\ast", ACCEPTING), ("<-", ACCEPTING), ("←", ACCEPTING), ("\\leftarrow", ACCEPTING),
 ];
@@ -55,8 +56,10 @@ pub fn strip_signs(cell: &str) -> (&str, Marks) {
             let in_math = || name.strip_prefix('$')?.strip_prefix(sign.trim_end())?.trim_start().strip_prefix('$');
             // A name may end with a bracket, as in <p,q> or q<sub>0</sub>.
             let after = || name.strip_suffix(sign).filter(|_| sign != ">");
+            // After a command, a name may follow with no space if it does not begin with a letter.
+            let commanded = || name.strip_prefix(sign.trim_end()).filter(|rest| !rest.starts_with(char::is_alphabetic));
             let alone = (name == sign.trim_end()).then_some("");
-            Some((alone.or(name.strip_prefix(sign)).or_else(in_math).or_else(after)?, meaning))
+            Some((alone.or(name.strip_prefix(sign)).or_else(commanded).or_else(in_math).or_else(after)?, meaning))
         });
         let Some((rest, meaning)) = found else { break };
         name = rest;

@@ -7,8 +7,8 @@ use super::lines::{Declaration, Topic};
 use super::markers::Marks;
 use crate::automaton::StateId;
 use crate::diagnostic::{Diagnostic, excerpt};
-use crate::formats::spelling::{canonical_name, is_empty_word, looks_like, unstyled};
-use crate::formats::{ReadOptions, Session};
+use crate::formats::spelling::{canonical_name, is_empty_word, look, unstyled};
+use crate::formats::{Session, latex};
 
 pub fn is_no_move(text: &str) -> bool {
     matches!(text, "" | "-" | "--" | "–" | "—" | "−" | "∅" | "Ø" | "{}" | "\\emptyset" | "\\varnothing" | "\\{\\}")
@@ -23,7 +23,10 @@ pub fn symbol_text(text: &str) -> String {
     let plain = unstyled(text);
     literal(text).unwrap_or_else(|| match plain {
         _ if is_empty_word(plain) => String::new(),
-        "␣" => " ".to_owned(),
+        "␣" | "\\sqcup" | "\\textvisiblespace" => " ".to_owned(),
+        _ if plain.len() > 1 && (plain.starts_with('\\') || text.starts_with('$') && plain != text) => {
+            latex::plain(text)
+        }
         _ => plain.to_owned(),
     })
 }
@@ -42,13 +45,15 @@ pub fn members(text: &str) -> Vec<&str> {
 pub struct States<'s, 'a> {
     pub session: &'s mut Session<'a>,
     ids: HashMap<String, StateId>,
+    /// The states with rows, by how their names look. It is made when first needed.
+    by_look: Option<HashMap<String, StateId>>,
     first_row: Option<&'a str>,
     doubts: usize,
 }
 
 impl<'s, 'a> States<'s, 'a> {
     pub fn new(session: &'s mut Session<'a>) -> Self {
-        Self { session, ids: HashMap::new(), first_row: None, doubts: 0 }
+        Self { session, ids: HashMap::new(), by_look: None, first_row: None, doubts: 0 }
     }
 
     pub fn find(&self, name: &str) -> Option<StateId> {
@@ -69,6 +74,33 @@ impl<'s, 'a> States<'s, 'a> {
         self.session.builder.accepting[state.index()] |= marks.accepting;
         self.session.builder.starts.extend(marks.start.then_some(state));
         Ok(state)
+    }
+
+    /// In the long form a state needs no line of its own, so only a likely slip is warned about.
+    pub fn add_target(&mut self, name: &str, source: &'a str, marks: Marks) -> Result<StateId, Diagnostic> {
+        if self.find(name).is_none() && self.near_match(name).is_some() {
+            self.warn_of_no_row(name, source);
+        }
+        self.add(name, source, marks)
+    }
+
+    fn near_match(&mut self, name: &str) -> Option<StateId> {
+        let builder = &self.session.builder;
+        let by_look = self
+            .by_look
+            .get_or_insert_with(|| builder.states().map(|state| (look(builder.names.get(state)), state)).collect());
+        by_look.get(&look(name)).copied()
+    }
+
+    fn warn_of_no_row(&mut self, name: &str, source: &'a str) {
+        let near = self.near_match(name);
+        self.session.warn(source, |session| {
+            let help = match near.map(|near| session.builder.names.get(near)) {
+                Some(near) => format!("did you mean {}? The two differ in case or alphabet", excerpt(near)),
+                None => format!("add a row for {}, or mend the name", excerpt(name)),
+            };
+            Diagnostic::new(format!("{} has no row, so it is a state with no moves", excerpt(name))).with_help(help)
+        });
     }
 
     /// The states that a cell names. A row's own name wins over reading it as a set or as no move.
@@ -96,13 +128,7 @@ impl<'s, 'a> States<'s, 'a> {
             return Ok(state);
         }
         self.doubts += 1;
-        self.session.warn(source, |session| {
-            let help = match session.builder.names.iter().find(|other| looks_like(other, &name)) {
-                Some(near) => format!("did you mean {}? The two differ in case or alphabet", excerpt(near)),
-                None => format!("add a row for {}, or mend the name", excerpt(&name)),
-            };
-            Diagnostic::new(format!("{} has no row, so it is a state with no moves", excerpt(&name))).with_help(help)
-        });
+        self.warn_of_no_row(&name, source);
         self.add(&name, source, Marks::default())
     }
 
@@ -142,8 +168,5 @@ fn first_row_starts(session: &Session) -> Diagnostic {
     let names = &session.builder.names;
     let message = format!("no row is marked as the start, so {} starts", excerpt(names.get(StateId(0))));
     let warning = Diagnostic::new(message).with_help("put -> before the start state, or name it with --start");
-    names.iter().skip(1).take(20).fold(warning, |warning, name| {
-        let options = ReadOptions { start: Some(name.into()), ..session.options.clone() };
-        warning.with_choice(format!("Start in {}", excerpt(name)), options)
-    })
+    session.with_start_choices(warning, session.builder.states().skip(1))
 }

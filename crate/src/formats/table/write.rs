@@ -1,4 +1,6 @@
-//! Writes a table with its columns lined up.
+//! Writes a table as plain text, CSV or Markdown. Any name that could be misread is quoted, as in JSON.
+
+use std::collections::HashSet;
 
 use super::header::is_corner_word;
 use super::markers::strip_signs;
@@ -12,95 +14,144 @@ use crate::limits::{self, Limit};
 /// A column is not padded past this, so that one long name does not swell every row.
 const WIDEST_COLUMN: usize = 24;
 
-pub fn write(automaton: &Automaton) -> Result<Written, Diagnostic> {
-    let nfa = &automaton.nfa;
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Dialect {
+    Plain,
+    Csv,
+    Markdown,
+}
+
+struct Signs {
+    corner: &'static str,
+    start: &'static str,
+    accepting: &'static str,
+    no_move: &'static str,
+    empty_word: &'static str,
+}
+
+impl Dialect {
+    /// A spreadsheet takes a cell that begins with a hyphen for a formula, so CSV has none.
+    fn signs(self) -> Signs {
+        match self {
+            Self::Plain => Signs { corner: "", start: "->", accepting: "*", no_move: "-", empty_word: "ε" },
+            Self::Csv => Signs { corner: "state", start: ">", accepting: "*", no_move: "", empty_word: "eps" },
+            Self::Markdown => Signs { corner: "δ", start: "→", accepting: "\\*", no_move: "–", empty_word: "ε" },
+        }
+    }
+
+    fn is_plain(self, text: &str) -> bool {
+        let is_safe = |c: char| c.is_alphanumeric() || "_.'+!?/".contains(c) || c as u32 > 0xffff;
+        let is_markup = match self {
+            Self::Plain => false,
+            Self::Csv => text.starts_with(['+', '\'']),
+            Self::Markdown => text.starts_with('_') || text.ends_with('_'),
+        };
+        !text.is_empty() && text.chars().all(is_safe) && !is_markup && !is_corner_word(text)
+    }
+
+    /// Escapes whatever reading a file would tidy away. In Markdown, a code span keeps the text from being markup.
+    fn quote(self, text: &str) -> String {
+        let is_markdown = self == Self::Markdown;
+        let escape = |c: char| {
+            let is_unseen =
+                c.is_control() || (c.is_whitespace() && c != ' ') || matches!(c, '\u{200b}'..='\u{200f}' | '\u{feff}');
+            match c {
+                '"' => "\\\"".to_owned(),
+                // A backslash or a colon could make the line look like LaTeX or like a declaration.
+                _ if is_unseen || matches!(c, '\\' | ':') || (is_markdown && matches!(c, '|' | '`')) => {
+                    format!("\\u{:04x}", c as u32)
+                }
+                _ => c.to_string(),
+            }
+        };
+        let tick = if is_markdown { "`" } else { "" };
+        format!("{tick}\"{}\"{tick}", text.chars().map(escape).collect::<String>())
+    }
+
+    /// In a DFA no cell is a set, so a name such as `{A,C}` needs no quotes.
+    fn name(self, name: &str, is_dfa: bool) -> String {
+        let inside = |open, close| name.strip_prefix(open).and_then(|rest| rest.strip_suffix(close));
+        let is_set =
+            is_dfa && inside('{', '}').is_some_and(|inner| inner.split(',').all(|member| self.is_plain(member)));
+        let is_simple = self.is_plain(name) || is_set || inside('[', ']').is_some_and(|inner| self.is_plain(inner));
+        let is_misread =
+            is_no_move(name) || canonical_name(name) != name || strip_signs(name).1.any() || looks_marked(name);
+        if is_simple && !is_misread { name.to_owned() } else { self.quote(name) }
+    }
+
+    fn symbol(self, symbol: &str) -> String {
+        if self.is_plain(symbol) && !is_empty_word(symbol) { symbol.to_owned() } else { self.quote(symbol) }
+    }
+
+    fn join(self, rows: &[Vec<String>]) -> String {
+        let widest = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
+        let widths: Vec<usize> = (0..rows[0].len()).map(|column| widest(column).min(WIDEST_COLUMN)).collect();
+        let padded =
+            |row: &[String]| row.iter().zip(&widths).map(|(cell, &width)| format!("{cell:width$}")).collect::<Vec<_>>();
+        let field = |cell: &String| {
+            if cell.contains([',', '"']) { format!("\"{}\"", cell.replace('"', "\"\"")) } else { cell.clone() }
+        };
+        let line = |row: &Vec<String>| match self {
+            Self::Plain => padded(row).join("   ").trim_end().to_owned() + "\n",
+            Self::Csv => row.iter().map(field).collect::<Vec<_>>().join(",") + "\n",
+            Self::Markdown => format!("| {} |\n", padded(row).join(" | ")),
+        };
+        let rule = (self == Self::Markdown)
+            .then(|| widths.iter().map(|width| format!("|{}", "-".repeat(width + 2))).collect::<String>() + "|\n");
+        let text: String = std::iter::once(line(&rows[0])).chain(rule).chain(rows[1..].iter().map(line)).collect();
+        // Without a byte-order mark, Excel reads a CSV file in a legacy encoding.
+        if self == Self::Csv && !text.is_ascii() { format!("\u{feff}{text}") } else { text }
+    }
+}
+
+/// A name such as `1F` could be taken for `1` with a marker.
+fn looks_marked(name: &str) -> bool {
+    name.strip_suffix(['S', 'F']).is_some_and(|stem| stem.ends_with(|c: char| !c.is_ascii_uppercase()))
+}
+
+pub fn write(automaton: &Automaton, dialect: Dialect) -> Result<Written, Diagnostic> {
+    let (nfa, signs) = (&automaton.nfa, dialect.signs());
     if nfa.state_count() as u64 * nfa.alphabet().len() as u64 > limits::TABLE_CELLS {
         return Err(Limit::TableCells.into());
     }
     let (names, warning) = distinct_names(&automaton.names);
     let is_dfa = nfa.as_dfa().is_some();
-    let spelled: Vec<String> = names.iter().map(|name| spell_name(name, is_dfa)).collect();
-    let cell = |targets: &mut dyn Iterator<Item = StateId>| match &targets.collect::<Vec<_>>()[..] {
-        [] => "-".to_owned(),
-        [only] => spelled[only.index()].clone(),
-        several => {
-            let members: Vec<&str> = several.iter().map(|to| &spelled[to.index()][..]).collect();
-            let set = format!("{{{}}}", members.join(","));
+    let spelled: Vec<String> = names.iter().map(|name| dialect.name(name, is_dfa)).collect();
+    let set_like: HashSet<&str> = names.iter().filter(|name| name.starts_with('{')).collect();
+    let cell = |targets: &mut dyn Iterator<Item = StateId>| {
+        let targets: Vec<StateId> = targets.collect();
+        let set = |spell: &dyn Fn(StateId) -> String| {
+            format!("{{{}}}", targets.iter().map(|&to| spell(to)).collect::<Vec<_>>().join(","))
+        };
+        match targets[..] {
+            [] => signs.no_move.to_owned(),
+            [only] => spelled[only.index()].clone(),
             // A row may have this very name; quoted members are always read as a set.
-            if names.contains(&set) { format!("{{{}}}", quote_all(&members)) } else { set }
+            _ => Some(set(&|to| spelled[to.index()].clone()))
+                .filter(|plain| !set_like.contains(&plain[..]))
+                .unwrap_or_else(|| set(&|to| dialect.quote(names.get(to)))),
         }
     };
 
-    let signs = |state| (if nfa.is_start(state) { "->" } else { "" }, if nfa.accepts(state) { "*" } else { "" });
-    let sign_width = nfa.states().map(signs).map(|(start, accepting)| start.len() + accepting.len()).max().unwrap_or(0);
-    let mut header = vec![String::new()];
-    header.extend(automaton.symbols().map(spell_symbol));
-    header.extend(nfa.has_empty_moves().then(|| "ε".to_owned()));
-    if header.len() == 1 {
+    let marks = |state| {
+        [(nfa.is_start(state), signs.start), (nfa.accepts(state), signs.accepting)]
+            .map(|(has, sign)| if has { sign } else { "" })
+            .concat()
+    };
+    let mark_width =
+        if dialect == Dialect::Plain { nfa.states().map(|state| marks(state).len()).max().unwrap_or(0) } else { 0 };
+    let mut header = vec![signs.corner.to_owned()];
+    header.extend(automaton.symbols().map(|symbol| dialect.symbol(symbol)));
+    header.extend(nfa.has_empty_moves().then(|| signs.empty_word.to_owned()));
+    if header == [""] {
         header[0] = "δ".to_owned();
     }
     let mut rows = vec![header];
     for state in nfa.states() {
-        let (start, accepting) = signs(state);
-        let mut row = vec![format!("{:>sign_width$}{}", format!("{start}{accepting}"), spelled[state.index()])];
+        let mut row = vec![format!("{:>mark_width$}{}", marks(state), spelled[state.index()])];
         row.extend(nfa.alphabet().symbols().map(|symbol| cell(&mut nfa.targets(state, symbol))));
         row.extend(nfa.has_empty_moves().then(|| cell(&mut nfa.empty_targets(state))));
         rows.push(row);
     }
-    Ok(Written { text: align(&rows), warnings: warning.into_iter().collect() })
-}
-
-fn align(rows: &[Vec<String>]) -> String {
-    let widest = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
-    let widths: Vec<usize> = (0..rows[0].len()).map(|column| widest(column).min(WIDEST_COLUMN)).collect();
-    let mut text = String::new();
-    for row in rows {
-        let line: String = row.iter().zip(&widths).map(|(cell, &width)| format!("{cell:width$}   ")).collect();
-        text.push_str(line.trim_end());
-        text.push('\n');
-    }
-    text
-}
-
-/// As in JSON, with everything escaped that reading a file would tidy away.
-fn quote(text: &str) -> String {
-    let mut quoted = String::from('"');
-    for c in text.chars() {
-        match c {
-            '"' | '\\' => quoted.extend(['\\', c]),
-            _ if c.is_control()
-                || (c.is_whitespace() && c != ' ')
-                || matches!(c, '\u{200b}'..='\u{200f}' | '\u{feff}') =>
-            {
-                quoted.push_str(&format!("\\u{:04x}", c as u32));
-            }
-            _ => quoted.push(c),
-        }
-    }
-    quoted + "\""
-}
-
-fn quote_all(members: &[&str]) -> String {
-    let quoted =
-        members.iter().map(|member| if member.starts_with('"') { (*member).to_owned() } else { quote(member) });
-    quoted.collect::<Vec<_>>().join(",")
-}
-
-fn is_plain(text: &str) -> bool {
-    !text.is_empty() && text.chars().all(|c| c.is_alphanumeric() || "_.'+!?/".contains(c) || c as u32 > 0xffff)
-}
-
-/// In a DFA no cell is a set, so a name such as `{A,C}` needs no quotes.
-fn spell_name(name: &str, is_dfa: bool) -> String {
-    let inner = name.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).filter(|_| is_dfa);
-    let is_class = name.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).is_some_and(is_plain);
-    let is_simple = is_plain(name) || is_class || inner.is_some_and(|inner| inner.split(',').all(is_plain));
-    let is_misread =
-        is_no_move(name) || canonical_name(name) != name || strip_signs(name).1.any() || is_corner_word(name);
-    if is_simple && !is_misread { name.to_owned() } else { quote(name) }
-}
-
-fn spell_symbol(symbol: &str) -> String {
-    let is_simple = is_plain(symbol) && !is_empty_word(symbol) && !is_corner_word(symbol);
-    if is_simple { symbol.to_owned() } else { quote(symbol) }
+    Ok(Written { text: dialect.join(&rows), warnings: warning.into_iter().collect() })
 }

@@ -1,7 +1,13 @@
+mod dot;
+mod encodings;
+mod hostile;
 mod jflap;
 mod json;
+mod other_tools;
+mod regex;
 mod round_trips;
 mod table;
+mod tikz;
 
 use crate::{Automaton, ReadOptions, Reading};
 

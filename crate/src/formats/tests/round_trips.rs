@@ -4,6 +4,7 @@ use proptest::prelude::*;
 
 use super::reading;
 use crate::automaton::{Automaton, Placement, Point};
+use crate::drawing::{Style, draw};
 use crate::testing::{automata_over, have_one_language, seeded};
 use crate::{Format, ReadOptions, write};
 
@@ -11,7 +12,8 @@ use crate::{Format, ReadOptions, write};
 const AWKWARD: &[&str] = &[
     "a", "b", "q0", "q_1", "0", "1", "S", "1F", ",", "a,b", "\"", "'", "say \"hi\"", "{", "}", "{a,b}", "<", "<b>", "&",
     "&amp;", "\\", "\\n", "a\\", "%", "_", "a b", "=1+1", "+", "-", "@x", "*", "->", "#", "|", ";", ":", "$", "$x$", "^", "~",
-    "(", "]", "🤖", "𝔸", "é", "state", "start:", "node", "∅", "0-9", "a/b", "Σ",
+    "(", "]", "🤖", "𝔸", "é", "state", "start:", "node", "∅", "0-9", "a/b", "Σ", "ε", "eps",
+    "00", "--", "`", "<U+0041>", "%a", "digraph {", "\\node", "a\\\\", "α",
 ];
 
 fn awkward_automata() -> impl Strategy<Value = Automaton> {
@@ -31,6 +33,10 @@ fn there_and_back(automaton: &Automaton, format: Format) -> Automaton {
     reading(write(automaton, format).unwrap().text, &ReadOptions::default()).automaton
 }
 
+fn names(automaton: &Automaton) -> Vec<String> {
+    automaton.state_names().map(String::from).collect()
+}
+
 proptest! {
     #![proptest_config(seeded(1500))]
 
@@ -40,18 +46,55 @@ proptest! {
     }
 
     #[test]
-    fn a_table_keeps_all_but_positions(automaton in awkward_automata()) {
-        prop_assert_eq!(there_and_back(&automaton, Format::Table), automaton.without_layout());
+    fn tables_keep_all_but_positions(automaton in awkward_automata()) {
+        for format in [Format::Table, Format::Csv, Format::Markdown] {
+            prop_assert_eq!(there_and_back(&automaton, format), automaton.without_layout(), "{}", write(&automaton, format).unwrap().text);
+        }
     }
 
     #[test]
-    fn jflap_keeps_the_language_names_and_positions_or_warns(automaton in awkward_automata()) {
-        let written = write(&automaton, Format::Jff).unwrap();
-        let back = reading(&written.text, &ReadOptions::default()).automaton;
+    fn a_csv_cell_is_never_a_formula(automaton in awkward_automata()) {
+        let text = write(&automaton, Format::Csv).unwrap().text;
+        let mut reader = csv::ReaderBuilder::new().has_headers(false).from_reader(text.as_bytes());
+        for record in reader.records() {
+            prop_assert!(record.unwrap().iter().all(|cell| !cell.starts_with(['=', '+', '-', '@', '\t', '\r'])), "{}", text);
+        }
+    }
+
+    #[test]
+    fn markdown_has_markup_only_inside_code(automaton in awkward_automata()) {
+        let text = write(&automaton, Format::Markdown).unwrap().text;
+        let outside: String = text.split('`').step_by(2).collect();
+        prop_assert!(!outside.replace("\\*", "").contains(['<', '&', '*', '$', '\\', '~']), "{}", text);
+        prop_assert!(text.lines().all(|line| line.matches('|').count() == text.lines().next().unwrap().matches('|').count()));
+    }
+
+    #[test]
+    fn jflap_and_dot_keep_the_language_names_and_positions(automaton in awkward_automata()) {
+        for format in [Format::Jff, Format::Dot] {
+            let back = there_and_back(&automaton, format);
+            prop_assert!(have_one_language(&automaton, &back), "{}", write(&automaton, format).unwrap().text);
+            prop_assert_eq!(&names(&back)[..automaton.state_count()], names(&automaton));
+            prop_assert!(back.placement.positions.starts_with(&automaton.placement.positions));
+        }
+        let warnings = write(&automaton, Format::Jff).unwrap().warnings;
         let has_long_symbol = automaton.symbols().any(|symbol| symbol.chars().count() > 1);
-        prop_assert_eq!(has_long_symbol, written.warnings.iter().any(|warning| warning.message().contains("several characters")));
-        prop_assert!(has_long_symbol || have_one_language(&automaton, &back));
-        prop_assert!(back.state_names().take(automaton.state_count()).eq(automaton.state_names()));
-        prop_assert!(back.placement.positions.starts_with(&automaton.placement.positions));
+        prop_assert_eq!(has_long_symbol, warnings.iter().any(|warning| warning.message().contains("several characters")));
+    }
+
+    #[test]
+    fn tikz_keeps_the_language_names_and_drawing(automaton in awkward_automata()) {
+        let (back, drawn) = (there_and_back(&automaton, Format::Tikz), draw(&automaton, Style::default()));
+        prop_assert!(have_one_language(&automaton, &back), "{}", write(&automaton, Format::Tikz).unwrap().text);
+        // In LaTeX, q_1 and q1 are one name.
+        prop_assert_eq!(names(&back), names(&automaton).iter().map(|name| name.replace("q_1", "q1")).collect::<Vec<_>>());
+        let shifts: Vec<Point> = drawn.states.iter().zip(&back.placement.positions).map(|(state, at)| state.center - at.unwrap()).collect();
+        prop_assert!(shifts.iter().all(|shift| shift.distance(shifts[0]) < 1.0));
+    }
+
+    #[test]
+    fn att_text_keeps_the_language(automaton in awkward_automata()) {
+        let options = ReadOptions { format: Some(Format::Att), ..Default::default() };
+        prop_assert!(have_one_language(&automaton, &reading(write(&automaton, Format::Att).unwrap().text, &options).automaton));
     }
 }

@@ -61,3 +61,39 @@ fn a_malformed_table_is_refused_with_its_place() {
         assert_refused(table, error);
     }
 }
+
+#[test]
+fn a_latex_table_is_read_wherever_its_lines_end() {
+    for table in [
+        "\\begin{tabular}{r||c|c}\n$\\delta$ & $a$ & $b$ \\\\ \\hline\\hline\n$\\rightarrow q_0$ & $q_1$ & $q_0$ \\\\[2pt] % first\n$*q_1$ & $q_1$ &\n $q_0$ \\\\\n\\end{tabular}",
+        "Text & more.\n\\[\\begin{array}{rc|cc} & & \\multicolumn{2}{c}{\\text{Input}} \\\\ & & a & b \\\\ \\cline{2-4} \\to & q_0 & \\{q_1\\} & q_0 \\\\ \\ast & q_1 & q_1 & q_0 \\end{array}\\]",
+        "\\toprule\nState & \\texttt{a} & \\textbf{b} \\\\\n\\midrule\n$\\rightarrow$ $q_{0}$ & $q_{1}$ & $q_{0}$ \\\\\n$q_{1}^*$ & $q_{1}$ & $q_{0}$ \\\\\n\\bottomrule",
+    ] {
+        assert_reads(table, PLAIN);
+    }
+    assert_reads(
+        "\\begin{tabular}{ccc} & \\& & $\\varepsilon$ \\\\ $\\to$*A & $\\emptyset$ & A \\end{tabular}",
+        ">*A ε:A",
+    );
+}
+
+#[test]
+fn the_long_form_has_one_move_a_line() {
+    for table in [
+        "start: q0\nfinal: q1\nq0 a q1\nq0 b q0\nq1 a q1\nq1 b q0",
+        "q σ δ(q,σ)\n->q_0 a q_1\nq_0 b q_0\n*q_1 a q_1\nq_1 b q_0",
+        "My automaton\nfrom,symbol,to\nq0,a,q1\nq0,b,q0\nq1,a,q1\nq1,b,q0\ninitial:,q0,\naccepting:,q1,",
+        "Zustand Eingabe Folgezustand\n→q0 a q1\nq0 b q0\n*q1 a q1\nq1 b q0",
+        "start = q0\nfinal = {q1}\nδ(q0, a) = q1\nδ(q0, b) = q0\n$\\delta(q_1, a) = \\{q_1\\}$\nq1, b -> q0",
+    ] {
+        assert_reads(table, PLAIN);
+    }
+    assert_reads("start: 0\nfinal: 1\n0 0 1\n0 1 0\n1 0 1", ">0 0:1 1:0 | *1 0:1");
+    assert_reads("start: p\nfinal: q, r\np a,b q\np ε {q,r}", ">p a:q b:q ε:q ε:r | *q | *r");
+    assert_warns(
+        "start: q0\nfinal: q1\nq0 a Q1\nq1 a q0",
+        ">q0 a:Q1 | *q1 a:q0 | Q1",
+        "3:6: Q1 has no row, so it is a state with no moves (did you mean q1?",
+    );
+    assert_refused("start: p\np a q\nq b\nq a p", "3:1: this line is not a state, a symbol and a target");
+}

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::algorithms::run::{advance, empty_closure};
+use crate::algorithms::run::Closures;
 use crate::automaton::{StateId, Symbol, Word};
 use crate::drawing::{Key, Tone};
 use crate::formats::word::visible;
@@ -83,8 +83,9 @@ impl Run {
     pub fn new(phase: &'static str, lead: Sentence, sheets: &[Rc<Sheet>], origins: &[Origin], word: &[Symbol]) -> Self {
         let runner = |(sheet, starts): &Origin| {
             let nfa = &sheet.automaton.nfa;
-            let mut places = vec![empty_closure(nfa, starts.clone())];
-            word.iter().for_each(|&symbol| places.push(advance(nfa, &places[places.len() - 1], symbol)));
+            let mut closures = Closures::new(nfa);
+            let mut places = vec![closures.of(starts.iter().copied())];
+            word.iter().for_each(|&symbol| places.push(closures.after(&places[places.len() - 1], symbol)));
             Runner { sheet: sheet.clone(), places, is_deterministic: nfa.as_dfa().is_some() }
         };
         Self {
