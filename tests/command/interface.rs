@@ -128,6 +128,7 @@ fn an_error_names_its_place_and_leaves_the_old_output_alone() {
     assert_eq!((failed.status, failed.out, failed.err), (2, String::new(), format!("{bad}:{message}")));
     assert_eq!(std::fs::read_to_string(&old).unwrap(), "old");
 
+    assert_eq!(nerode(&["minimize", "-", "-o", &old.replace("jff", "png")], ABB).status, 2);
     assert_eq!(nerode(&["minimize", "-", "-o", &old], ABB).status, 0);
     assert!(std::fs::read_to_string(&old).unwrap().contains("<type>fa</type>"));
     assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 2);

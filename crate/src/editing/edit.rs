@@ -167,7 +167,14 @@ impl Parts {
             }
             Edit::Label { from, to, label } => {
                 self.state(*from.max(to))?;
-                self.edges.insert((*from, *to), edge_symbols(&formats::compose(label)));
+                // Here spaces part symbols too, as they do in a word.
+                let is_quoted = label.contains('‘');
+                let label = formats::compose(&if is_quoted {
+                    label.clone()
+                } else {
+                    label.split_whitespace().collect::<Vec<_>>().join(",")
+                });
+                self.edges.insert((*from, *to), edge_symbols(&label));
             }
             Edit::Bend { from, to, angle: Some(angle) } => {
                 _ = self.bends.insert((StateId(*from), StateId(*to)), angle.round())

@@ -26,6 +26,11 @@ impl Status {
             Kind::PartialDfa => "Partial DFA",
             Kind::Nfa => "NFA",
         };
+        let kind = if automaton.nfa.transitions().next().is_none() && automaton.symbols().next().is_none() {
+            "No moves yet"
+        } else {
+            kind
+        };
         let headline = format!("{kind}, {}", counted(automaton.state_count(), "state"));
         let mut status = Self { headline, reasons: Vec::new(), highlights: Highlights::default() };
         status.add_missing_moves(automaton);
@@ -64,7 +69,7 @@ impl Status {
         self.add("A choice of moves from", choices, nfa.choices().count());
         let empty = nfa.transitions().filter(|t| t.symbol.is_none()).map(|t| (t.from, t.to));
         self.add(
-            "An empty move from",
+            if empty.clone().nth(1).is_some() { "Empty moves from" } else { "An empty move from" },
             empty.clone().map(|(from, to)| format!("{} to {}", name(from), name(to))),
             empty.clone().count(),
         );

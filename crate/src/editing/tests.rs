@@ -25,7 +25,7 @@ fn edits_show_in_the_table() {
     let label = |from, to, label: &str| Edit::Label { from, to, label: label.into() };
     for (edits, expected) in [
         (
-            vec![Edit::Add { at: Point::new(0.0, 200.0) }, label(1, 2, "0-2, eps")],
+            vec![Edit::Add { at: Point::new(0.0, 200.0) }, label(1, 2, "0-2 eps")],
             "0 1 2 a b ε / ->A - - - B A - / *B C C C - - C / C - - - - - -",
         ),
         (vec![label(0, 1, "")], "b ε / ->A A B / *B - -"),

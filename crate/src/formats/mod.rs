@@ -69,7 +69,7 @@ impl From<String> for Written {
 /// Reads an automaton from the bytes of a file. The encoding and the format are detected from the content.
 pub fn read(input: impl AsRef<[u8]>, options: &ReadOptions) -> Result<Reading, Diagnostic> {
     let decoded = decode(input.as_ref())?;
-    let text = &*decoded.text;
+    let text = without_fence(&decoded.text);
     if text.trim().is_empty() && options.format != Some(Format::Att) {
         return Err(Diagnostic::new("there is no automaton here: the input is empty").with_help(table::HELP));
     }
@@ -87,6 +87,12 @@ pub fn read(input: impl AsRef<[u8]>, options: &ReadOptions) -> Result<Reading, D
         Format::Svg => Err(Diagnostic::new("Nerode writes svg but does not read it")),
     }?;
     session.finish(format)
+}
+
+/// What is inside a Markdown code block, from the end of its first line so that lines keep their numbers.
+fn without_fence(text: &str) -> &str {
+    let inside = text.strip_prefix("```").and_then(|rest| rest.trim_end().strip_suffix("```"));
+    inside.and_then(|inside| inside.get(inside.find('\n')?..)).unwrap_or(text)
 }
 
 /// For a format that keeps no alphabet.

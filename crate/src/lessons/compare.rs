@@ -164,10 +164,20 @@ impl Question {
         };
         let shortest = shortest_separating_word(&board.dfa, pair);
         let summary = self.summary(shortest.as_ref());
+        let is_other = finding.word.is_some() && finding.word != shortest;
+        let bridge = match finding.word.as_ref().map(Vec::len) > shortest.as_ref().map(Vec::len) {
+            _ if !is_other => "",
+            true => "That settles it, though a shorter word does too.",
+            false => "That settles it, and so does a word that comes earlier in the alphabet.",
+        };
         let blocks =
             (0..).zip(&finding.sets).flat_map(|(block, set)| set.iter().map(move |&state| (board.key(state), block)));
         let scene = if shortest.is_some() { board.pair_scene(pair, &[]) } else { board.scene().in_blocks(blocks) };
-        lesson.add(Slides::one("Result", finding.reason.then(summary.clone()), scene.with(finding.figures)));
+        lesson.add(Slides::one(
+            "Result",
+            finding.reason.then(bridge).then(summary.clone()),
+            scene.with(finding.figures),
+        ));
         lesson.conclude(summary);
 
         let mut run = |phase, lead: &str, word: &Word| {
@@ -181,7 +191,7 @@ impl Question {
                 ));
             }
         };
-        if let Some(word) = finding.word.filter(|word| Some(word) != shortest.as_ref()) {
+        if let Some(word) = finding.word.filter(|_| is_other) {
             run("Its word", "First, the word that the algorithm found.", &word);
             shortest.iter().for_each(|word| run("Shortest word", "Now the shortest.", word));
         } else {

@@ -13,11 +13,15 @@ pub fn of(minimized: &Minimized, board: Option<&Board>, empty_word: &str) -> Sen
     let mut reasons = reasons(minimized, board);
     let headline = if source.subsets.is_some() {
         let sizes = (counted(input, "state"), counted(dfa.state_count(), "subset"), counted(result, "state"));
+        let (first, last) = (source.name(StateId(0)), source.name(StateId::new(dfa.state_count() - 1)));
+        let naming =
+            if reasons.is_empty() || first == last { String::new() } else { format!(", named {first} to {last}") };
         say!(
-            "The NFA's {} {} {}, and the minimal DFA has {}",
+            "The NFA's {} {} {}{}, and the minimal DFA has {}",
             sizes.0,
             by_count(input, "gives", "give"),
             sizes.1,
+            naming,
             sizes.2
         )
     } else if reasons.is_empty() {
@@ -30,7 +34,9 @@ pub fn of(minimized: &Minimized, board: Option<&Board>, empty_word: &str) -> Sen
         }
         say!("This automaton is minimal already")
     } else {
-        say!("{} {} {}", counted(input, "state"), by_count(input, "becomes", "become"), result)
+        let verb =
+            if input == result { by_count(input, "stays", "stay") } else { by_count(input, "becomes", "become") };
+        say!("{} {} {}", counted(input, "state"), verb, result)
     };
     let colon = if reasons.is_empty() { "" } else { ": " };
     say!("{}{}{}.", headline, colon, Sentence::joined(reasons, "; ", "; ")).then(remark(minimized, empty_word))
@@ -59,9 +65,9 @@ fn reasons(minimized: &Minimized, board: Option<&Board>) -> Vec<Sentence> {
             ));
         }
         _ => reasons.push(say!(
-            "{} states merge into {}",
-            large.iter().map(|members| members.len()).sum::<usize>(),
-            large.len()
+            "{} of equivalent states {}",
+            counted(large.len(), "group"),
+            by_count(large.len(), "merges", "merge")
         )),
     }
     let lost: Vec<StateId> = dfa.states().filter(|&state| partition.class_of(state).is_none()).collect();
@@ -71,6 +77,11 @@ fn reasons(minimized: &Minimized, board: Option<&Board>) -> Vec<Sentence> {
     if let Some(dead) = minimized.dead_class() {
         match (&classes[dead][..], minimized.quotient.state_of_class[dead]) {
             ([], Some(_)) => reasons.push("a dead state is added for the missing moves".into()),
+            (members @ [_, ..], Some(_))
+                if partition.class_of(dfa.dead()).is_some() && minimized.quotient.dfa.is_complete() =>
+            {
+                reasons.push(say!("the missing moves go to {}, from where no word is accepted", named(&members[..1])));
+            }
             ([], None) | (_, Some(_)) => {}
             (members, None) => {
                 reasons.push(say!("{} {} dead and left out", named(members), by_count(members.len(), "is", "are")))
@@ -84,13 +95,13 @@ fn remark(minimized: &Minimized, empty_word: &str) -> Sentence {
     let dfa = &minimized.quotient.dfa;
     let is_stuck = dfa.moves(dfa.start()).iter().all(|step| step.to != dfa.start());
     match (minimized.minimal_states(), minimized.without_dead_state(), dfa.accepts(dfa.start())) {
-        (1, _, false) => say!("It accepts no word at all: the language is empty."),
+        (1, _, false) => say!("The automaton accepts no word at all: its language is empty."),
         (_, 1, true) if is_stuck => {
-            say!("It accepts only the empty word, {}.", Span::Word { text: empty_word.into(), probe: None })
+            say!("The automaton accepts only the empty word, {}.", Span::Word { text: empty_word.into(), probe: None })
         }
-        (1, _, true) => say!("It accepts every word."),
+        (1, _, true) => say!("The automaton accepts every word."),
         (complete, without, _) if complete > without && minimized.quotient.state_of_class.contains(&None) => {
-            say!("With a dead state for the missing moves it would have {}.", dfa.state_count() + 1)
+            say!("With a dead state for the missing moves, the result would have {}.", dfa.state_count() + 1)
         }
         _ => Sentence::default(),
     }

@@ -104,14 +104,14 @@ fn surprising_results_are_explained() {
     for (table, expected) in [
         (
             "a\n->0 1\n1 0",
-            "2 states become 1: 0 and 1 are equivalent. It accepts no word at all: the language is empty.",
+            "2 states become 1: 0 and 1 are equivalent. The automaton accepts no word at all: its language is empty.",
         ),
-        ("a\n->*0 1\n1 1", "It accepts only the empty word, ε."),
-        ("a\n->*0 0", "It accepts every word."),
+        ("a\n->*0 1\n1 1", "The automaton accepts only the empty word, ε."),
+        ("a\n->*0 0", "The automaton accepts every word."),
         ("a\n->*0 1\n1 0", "This automaton is minimal already"),
         (
             "a b\n->0 1 2\n*1 - -\n2 2 2",
-            "3 states become 2: 2 is dead and left out. With a dead state for the missing moves it would have 3.",
+            "3 states become 2: 2 is dead and left out. With a dead state for the missing moves, the result would have 3.",
         ),
         ("a b\n->0 {0,1} -\n*1 - -", "a dead state is added for the missing moves"),
     ] {
@@ -149,7 +149,7 @@ fn an_automaton_past_the_limit_gets_its_result_alone() {
     let lesson = Lesson::minimize(&automaton, &Default::default()).unwrap();
     assert_eq!(
         (lesson.step_count(), lesson.outline.summary.to_string()),
-        (1, "3,000 states become 2: 3,000 states merge into 2.".into())
+        (1, "3,000 states become 2: 2 groups of equivalent states merge.".into())
     );
     let lesson = Lesson::compare(&automaton, &read("a\n->*0 0"), &Default::default()).unwrap();
     assert!(lesson.frame(0).sentence.to_string().contains("a is accepted by the second but not by the first"));

@@ -48,6 +48,16 @@ fn format_of(cli: &Cli, chosen: Option<Format>) -> Result<Option<Format>, Failur
         "gv" => Some(Format::Dot),
         extension => extension.parse().ok(),
     };
+    let is_picture = |path: &std::path::PathBuf| {
+        ["png", "pdf", "jpg", "jpeg", "gif"]
+            .iter()
+            .any(|kind| path.extension().is_some_and(|own| own.eq_ignore_ascii_case(kind)))
+    };
+    if chosen.is_none() && cli.output.as_ref().is_some_and(is_picture) {
+        return Err(Failure(
+            "nerode: the command writes pictures only as .svg and .tex\nhelp: the page exports PNG".into(),
+        ));
+    }
     Ok(chosen.or_else(by_extension))
 }
 

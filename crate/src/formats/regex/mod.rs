@@ -16,9 +16,11 @@ pub const PREFIX: &str = "re:";
 
 pub(super) fn read(session: &mut Session) -> Result<(), Diagnostic> {
     // A last space may be an escaped symbol.
-let text = session.text.trim_start().trim_end_matches('\n');
+    let text = session.text.trim_start().trim_end_matches('\n');
     let text = text.strip_prefix(PREFIX).filter(|_| session.options.format.is_none()).unwrap_or(text).trim_start();
-    let text = text.trim_end().strip_prefix('$')
+    let text = text
+        .trim_end()
+        .strip_prefix('$')
         .and_then(|inner| inner.strip_suffix('$'))
         .filter(|inner| inner.contains(['\\', '^']))
         .unwrap_or(text);

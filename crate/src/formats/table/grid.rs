@@ -118,15 +118,17 @@ fn read_symbols(
         return Err(session.error(header.line.text.trim(), "the table has no header: this is a state's row", HELP));
     }
     let has_no_targets = body.iter().all(|row| row.targets.is_empty());
-    if heads.is_empty() && !(has_no_targets && header.cells.len() == 1) {
+    if heads.is_empty() && !(has_no_targets && matches!(header.line.text.trim_matches([' ', '|', ',']), "δ" | "state"))
+    {
         return Err(session.error(header.line.text.trim(), "the header has no symbols", HELP));
     }
     let mut seen = HashSet::new();
     let read_one = |cell: &Cell| {
-        let symbol = symbol_text(&cell.text);
+        let symbol = symbol_text(header::symbol_in(&cell.text));
         if cell.text.is_empty() {
             return Err(session.error(cell.source, "this column has no symbol", "write one, or ε for empty moves"));
         }
+
         if !seen.insert(symbol.clone()) {
             let message = format!("the header has {} twice", excerpt(&cell.text));
             return Err(session.error(cell.source, message, "keep one column, and write several targets as {q1,q3}"));

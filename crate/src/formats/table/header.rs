@@ -17,9 +17,9 @@ pub fn is_corner_word(text: &str) -> bool {
         return false;
     }
     let text = unstyled(text).to_lowercase();
-    text.starts_with(['δ', '∆'])
+    symbol_in(&text) == text && text.starts_with(['δ', '∆'])
         || text.contains("state")
-        || text.starts_with("\\delta")
+        || text == "\\delta"
         || text.contains("diagbox")
         || text == "delta"
         || text == "q"
@@ -97,4 +97,24 @@ pub fn symbols<'r, 'a>(header: &'r Row<'a>, rows: &[StateRow]) -> &'r [Cell<'a>]
     } else {
         cells
     }
+}
+
+/// The symbol in a heading such as `input = 0`, `on a` or `δ(q, a)`.
+pub fn symbol_in(heading: &str) -> &str {
+    let text = unstyled(heading);
+    let in_call =
+        || Some(text.strip_prefix("δ(").or(text.strip_prefix("\\delta("))?.strip_suffix(')')?.split_once(',')?.1);
+    let after_word = || {
+        let (word, symbol) = text.split_once([' ', '='])?;
+        matches!(word.to_lowercase().as_str(), "input" | "on" | "x").then(|| symbol.trim_start_matches([' ', '=']))
+    };
+    in_call().or_else(after_word).map(str::trim).filter(|symbol| !symbol.is_empty()).unwrap_or(heading)
+}
+
+/// The heading of the states' column, when symbols stand before it.
+pub fn misplaced_states<'a>(header: &Row<'a>) -> Option<&'a str> {
+    let filled = header.cells.iter().filter(|cell| header.is_delimited && !cell.text.is_empty());
+    let after_symbol = filled.take_while(|cell| cell.text.chars().count() == 1 && !is_corner_word(&cell.text)).count();
+    let cell = header.cells.get(after_symbol).filter(|_| after_symbol > 0)?;
+    cell.text.eq_ignore_ascii_case("state").then_some(cell.source)
 }

@@ -44,7 +44,12 @@ impl<'a> Lines<'a> {
 fn declaration(line: &str) -> Option<Declaration<'_>> {
     let (key, list) = line.split_once([':', '='])?;
     // A spreadsheet may have put the line in quotes, and a cell between the key and its list.
-    let key = key.trim_matches([' ', '\t', '"', '*', '-', ',', ';']).to_lowercase();
+    let key = key
+        .trim_start_matches([' ', '\t', '"', ',', ';'])
+        .trim_start_matches("- ")
+        .replace("**", "")
+        .trim_end()
+        .to_lowercase();
     let is_quoted = line.starts_with('"');
     let list =
         list.trim_start_matches("**").trim_matches(|c| matches!(c, ' ' | '\t' | ',' | ';') || (is_quoted && c == '"'));
@@ -53,6 +58,11 @@ fn declaration(line: &str) -> Option<Declaration<'_>> {
         "final" | "finals" | "accepting" | "accept" => Topic::Accepting,
         "alphabet" | "σ" => Topic::Alphabet,
         "states" => Topic::States,
+        // As in the five-tuple. With a colon, these are likelier to be rows.
+        "q" | "f" | "q0" | "q_0" | "q₀" if line.contains(':') => return None,
+        "q" => Topic::States,
+        "f" => Topic::Accepting,
+        "q0" | "q_0" | "q₀" => Topic::Start,
         _ => return None,
     };
     // A state may be named "start:", and its row is no declaration.
@@ -65,7 +75,8 @@ fn is_skipped(line: &str) -> bool {
     // An indented header may have # as its first symbol.
     let is_header = line.starts_with([' ', '\t']) && content.split_whitespace().all(|cell| cell.chars().count() == 1);
     let is_comment = content.starts_with('#') && !is_header;
-    let is_empty_row = content.replace("\"\"", "").chars().all(|c| matches!(c, ',' | ';' | '|' | '&' | '\t' | ' '));
+    let is_blank = |cell: &str| cell.trim().is_empty() || (cell == "\"\"" && cell != content);
+    let is_empty_row = content.split([',', ';', '|', '&', '\t']).all(is_blank);
     let is_rule = ["---", "===", "───", ":-", "-:", "|-"].iter().any(|run| content.contains(run))
         && content.chars().all(|c| "-=+|: \t".contains(c) || ('─'..='╿').contains(&c));
     is_comment || is_empty_row || is_rule || content.starts_with("```") || content.starts_with("sep=")

@@ -74,6 +74,13 @@ fn with_best_separator<'a>(session: &Session<'a>, lines: &Lines<'a>) -> Attempt<
 
 fn with_separator<'a>(session: &Session<'a>, lines: &Lines<'a>, separator: Separator) -> Attempt<'a> {
     let rows: Vec<Row> = lines.rows.iter().map(|line| separator.split(line)).collect();
+    if let Some(heading) = rows.first().and_then(header::misplaced_states) {
+        return Err(session.error(
+            heading,
+            "the column of states must come first",
+            "move it to the left of the symbols",
+        ));
+    }
     let from_the_top = attempt(session, lines, grid::read, &rows);
     if is_clean(&from_the_top) {
         return from_the_top;

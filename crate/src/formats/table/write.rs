@@ -46,7 +46,11 @@ impl Dialect {
             Self::Csv => text.starts_with(['+', '\'']),
             Self::Markdown => text.starts_with('_') || text.ends_with('_'),
         };
-        !text.is_empty() && text.chars().all(is_safe) && !is_markup && !is_corner_word(text)
+        !text.is_empty()
+            && text.chars().all(is_safe)
+            && !is_markup
+            && !is_corner_word(text)
+            && !text.to_lowercase().ends_with("graph")
     }
 
     /// Escapes whatever reading a file would tidy away. In Markdown, a code span keeps the text from being markup.
@@ -55,14 +59,9 @@ impl Dialect {
         let escape = |c: char| {
             let is_unseen =
                 c.is_control() || (c.is_whitespace() && c != ' ') || matches!(c, '\u{200b}'..='\u{200f}' | '\u{feff}');
-            match c {
-                '"' => "\\\"".to_owned(),
-                // A backslash or a colon could make the line look like LaTeX or like a declaration.
-                _ if is_unseen || matches!(c, '\\' | ':') || (is_markdown && matches!(c, '|' | '`')) => {
-                    format!("\\u{:04x}", c as u32)
-                }
-                _ => c.to_string(),
-            }
+            // These could make the line look like CSV, LaTeX or a declaration.
+            let is_telling = is_unseen || matches!(c, '"' | '\\' | ':') || (is_markdown && matches!(c, '|' | '`'));
+            if is_telling { format!("\\u{:04x}", c as u32) } else { c.to_string() }
         };
         let tick = if is_markdown { "`" } else { "" };
         format!("{tick}\"{}\"{tick}", text.chars().map(escape).collect::<String>())
@@ -93,6 +92,8 @@ impl Dialect {
         };
         let line = |row: &Vec<String>| match self {
             Self::Plain => padded(row).join("   ").trim_end().to_owned() + "\n",
+            // With no comma at all, a reader could not tell that the quotes are CSV's.
+            Self::Csv if row.len() == 1 => field(&row[0]) + ",\n",
             Self::Csv => row.iter().map(field).collect::<Vec<_>>().join(",") + "\n",
             Self::Markdown => format!("| {} |\n", padded(row).join(" | ")),
         };

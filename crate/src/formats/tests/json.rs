@@ -13,6 +13,13 @@ fn a_file_of_version_1_opens_whole() {
 }
 
 #[test]
+fn a_code_fence_round_a_file_is_passed_over() {
+    let fenced = format!("```json\n{VERSION_1}```\n");
+    assert_eq!(reading(&fenced, &Default::default()).automaton, reading(VERSION_1, &Default::default()).automaton);
+    assert_refused(fenced.replace("\"to\": 1", "\"to\": 5"), "12:5: there is no state 5");
+}
+
+#[test]
 fn a_broken_file_is_refused_with_its_place() {
     for (from, to, error) in [
         ("\"version\": 1", "\"version\": 2", "3:14: this file is of version 2"),

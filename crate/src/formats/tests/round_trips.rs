@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use super::reading;
 use crate::automaton::{Automaton, Placement, Point};
 use crate::drawing::{Style, draw};
-use crate::testing::{automata_over, have_one_language, seeded};
+use crate::testing::{automata_over, build, have_one_language, seeded};
 use crate::{Format, ReadOptions, write};
 
 #[rustfmt::skip]
@@ -96,5 +96,19 @@ proptest! {
     fn att_text_keeps_the_language(automaton in awkward_automata()) {
         let options = ReadOptions { format: Some(Format::Att), ..Default::default() };
         prop_assert!(have_one_language(&automaton, &reading(write(&automaton, Format::Att).unwrap().text, &options).automaton));
+    }
+}
+
+/// Each of these was found by fuzzing.
+#[test]
+fn a_name_cannot_make_its_table_look_like_another_format() {
+    for name in ["", "ps{tikzpicture}>", "\"a\",\"b", "Σ", "digraph", "start=1"] {
+        let moves = [(0, Some(0), 0), (0, Some(0), 1), (1, Some(0), 1)];
+        for (symbols, moves) in [(&["=".to_owned()][..], &moves[..]), (&[], &[])] {
+            let automaton = build(&["p".into(), name.into()], symbols, &[0], &[false, name == "Σ"], moves);
+            for format in [Format::Table, Format::Csv, Format::Markdown] {
+                assert_eq!(there_and_back(&automaton, format), automaton, "{name} in {format}");
+            }
+        }
     }
 }

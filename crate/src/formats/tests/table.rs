@@ -16,6 +16,9 @@ fn every_spelling_of_a_table_is_one_automaton() {
         "Exercise 3: words ending in a\n\n# a comment\n     a   b\n-----------\n->q0 q1 q0\n\n <-q1 q1 q0 # the last",
         "start: q0\nfinal: q1\n a b\nq0 q1 q0\nq1 q1 q0",
         "a\u{a0}b\r\n->q0\u{a0}q1 q0\r\n*q1 q1 q0\r\n",
+        "State,Input = a,on b\n->q0,q1,q0\n*q1,q1,q0",
+        "q δ(q,a) δ(q,b)\n->q0 q1 q0\n*q1 q1 q0",
+        "Q = {q0, q1}\nΣ = {a, b}\nq₀ = q0\nF = {q1}\n a b\nq0 q1 q0\nq1 q1 q0",
         "Q a b\nq0 → q1 q0\nq1 * q1 q0",
     ] {
         assert_reads(table, PLAIN);
@@ -55,6 +58,8 @@ fn a_malformed_table_is_refused_with_its_place() {
         ("a a\n->A A A", "1:3: the header has a twice"),
         ("a\n->A {A,B\n*B A", "2:5: this { is never closed"),
         ("->A B A\n*B B A", "1:1: the table has no header"),
+        ("a,state\nq1,->q0\nq1,*q1", "1:3: the column of states must come first"),
+        ("words\nin\nlines", "1:1: the header has no symbols"),
         ("a b", "1:1: the table has no rows"),
         (" \n", "the input is empty"),
     ] {

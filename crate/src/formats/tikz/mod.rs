@@ -16,7 +16,7 @@ use paths::{End, Picture};
 use scanner::Scanner;
 
 pub fn is_tikz(text: &str) -> bool {
-    let has_nodes = text.contains("\\node") || text.contains("\\path") || text.contains("{tikzpicture}");
+    let has_nodes = text.contains("\\node") || text.contains("\\path") || text.contains("\\begin{tikzpicture}");
     has_nodes && (text.contains("state") && text.contains("node") || !text.contains("{tabular}"))
 }
 

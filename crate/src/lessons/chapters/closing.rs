@@ -71,14 +71,17 @@ pub fn slides(board: &Board) -> Slides {
     slides.add(example, board.pair_scene(pair, &[]).with(suffixes(Some(pair))).with([words(&[pair.0, pair.1])]));
 
     let even_partial = if dfa.is_complete() { "" } else { ", even with missing moves" };
-    let conclusion =
-        say!("Any two of the {} words have such a suffix, so each needs a state of its own.", states.len()).then(say!(
-            "{} {}DFA for this language has fewer than {}{}.",
-            apart,
-            if dfa.is_complete() { "complete " } else { "" },
-            counted(states.len(), "state"),
-            even_partial
-        ));
+    let conclusion = say!(
+        "{} have such a suffix, so each needs a state of its own.",
+        if states.len() == 2 { "The two words".into() } else { format!("Any two of the {} words", states.len()) }
+    )
+    .then(say!(
+        "{} {}DFA for this language has fewer than {}{}.",
+        apart,
+        if dfa.is_complete() { "complete " } else { "" },
+        counted(states.len(), "state"),
+        even_partial
+    ));
     let unreachable = dfa.states().filter(|&state| !access.reaches(state)).map(|state| board.key(state));
     slides.add(conclusion, board.scene().toned(unreachable, Tone::Faded).with(suffixes(None)).with([words(&[])]));
     slides

@@ -90,7 +90,9 @@ impl Hopcroft {
         }
         let why = match progress.worklist.contains(&old) {
             true => say!("{} is on the worklist already, so both parts will be used.", Block::new(old)),
-            false => say!("That is enough: what the whole and one part leave together, so does the other part."),
+            false => say!(
+                "The larger need not: a move into the old block that misses the smaller part must enter the larger, so it would split nothing new."
+            ),
         };
         say!("That cuts {} into {} and {}.", Block::new(old), board.set(stayed), board.set(moved))
             .then(say!("The smaller part becomes {} and joins the worklist.", Block::new(new)))

@@ -49,10 +49,11 @@ pub fn add(lesson: &mut Lesson, board: Board, keep_unreachable: bool) -> (Board,
         count => say!("This goes on until {}, after which nothing is new.", subscripted('M', count - 1)),
     };
     let (they, play) = (by_count(lost.len(), "it", "they"), by_count(lost.len(), "plays", "play"));
+    let either = Sentence::joined(lost.iter().map(|&state| board.name(state)), ", ", " or ");
     let outcome = match (lost.len(), keep_unreachable) {
         (0, _) => say!("Every state is reachable."),
-        (_, true) => say!("No word reaches {}, but unreachable states are kept, as asked.", board.list(&lost)),
-        (_, false) => say!("No word reaches {}, so {} {} no part and can go.", board.list(&lost), they, play),
+        (_, true) => say!("No word reaches {}, but unreachable states are kept, as asked.", either),
+        (_, false) => say!("No word reaches {}, so {} {} no part and can go.", either, they, play),
     };
     let scene = board.scene().toned(board.keys(&reached), Tone::First).toned(board.keys(&lost), Tone::Faded);
     slides.add(end.then(outcome), scene.with([table(&board, &stages, false)]));

@@ -50,7 +50,7 @@ impl Runner {
     fn ending(&self) -> Sentence {
         let last = self.places.len() - 1;
         match (self.places[last].is_empty(), self.is_deterministic, self.accepts()) {
-            (true, ..) => "is stuck, and so rejects".into(),
+            (true, ..) => "is stuck".into(),
             (_, true, true) => say!("ends in {}, which accepts", self.place(last)),
             (_, true, false) => say!("ends in {}, which rejects", self.place(last)),
             (_, false, true) => say!("ends in {}, which holds an accepting state", self.place(last)),
@@ -110,6 +110,7 @@ impl Run {
             [a, b] if a.accepts() != b.accepts() => {
                 say!("{} is {} from {} but {} from {}.", word, verdict(a), a.place(0), verdict(b), b.place(0))
             }
+            [a, b] if a.is_deterministic != b.is_deterministic => say!("{} is {} by both automata.", word, verdict(a)),
             [a, b] => say!("{} is {} from both {} and {}.", word, verdict(a), a.place(0), b.place(0)),
             runners => say!("{} is {}.", word, verdict(&runners[0])),
         }

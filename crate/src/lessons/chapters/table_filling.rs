@@ -116,13 +116,18 @@ impl TableFilling {
             _ => say!("Try every symbol on {}.", board.pair(pair)),
         };
         let mut successors = symbols.map(|symbol| board.step(pair, symbol));
-        look.then(match successors.clone().find(|&next| self.is_marked_by(step, next)) {
+        let mut cells: Vec<Pair> =
+            successors.clone().filter(|(p, q)| p != q).map(|(p, q)| (p.max(q), p.min(q))).collect();
+        cells.sort_unstable();
+        cells.dedup();
+        look.then(match successors.find(|&next| self.is_marked_by(step, next)) {
             Some(next) => say!(
                 "The mark on {} counts only from the next round, so the cell stays blank for now.",
                 board.pair(next)
             ),
-            None if self.variant == Variant::Lists && successors.any(|(p, q)| p != q) => {
-                say!("No marked pair is among them, so it joins the waiting list of each.")
+            None if self.variant == Variant::Lists && !cells.is_empty() => {
+                let lists = Sentence::list(cells.iter().map(|&cell| board.pair(cell)));
+                say!("No symbol leads to a marked pair yet, so it waits on {}.", lists)
             }
             None => say!("No symbol leads to a marked pair, so the cell stays blank."),
         })
@@ -133,6 +138,9 @@ impl TableFilling {
         if round + 1 < self.rounds.len() {
             return match (round, marks, self.variant) {
                 (0, 0, _) => say!("No accepting state stands against a rejecting one, so round 0 marks nothing."),
+                (0, ..) if marks == self.triangle.cell_count() => {
+                    say!("That is every accepting state against every rejecting one, and it fills the triangle.")
+                }
                 (0, _, Variant::Lists) => {
                     say!("That is every accepting state against every rejecting one. Now visit each blank cell, once.")
                 }
@@ -147,6 +155,7 @@ impl TableFilling {
             };
         }
         let reason = match self.variant {
+            _ if self.rounds[0].1 == self.triangle.cell_count() => say!("There is nothing left to check."),
             Variant::Lists => say!("Every cell has had its turn."),
             _ => say!("Round {} marked nothing, so no later round can.", round),
         };
