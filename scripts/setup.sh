@@ -84,6 +84,10 @@ set_up_tests() {
   cargo fmt --version >/dev/null 2>&1 || rustup component add rustfmt
   [ -n "${NERODE_CHROMIUM:-}" ] || has chromium || has chromium-browser || has google-chrome ||
     install_debian chromium fonts-dejavu-core
+  # The tests hand what Nerode writes to the programs that it is written for.
+  has dot || install_debian graphviz
+  has fstcompile || install_debian libfst-tools
+  has pdflatex || install_debian texlive-pictures texlive-latex-base
 }
 
 case "${1:-}" in

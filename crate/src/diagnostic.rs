@@ -45,12 +45,14 @@ pub struct Diagnostic {
     message: String,
     help: Option<String>,
     pub(crate) place: Option<Place>,
+    /// The text before the place, at it and after it, for marking the spot in a file that is not on show.
+    context: Option<Box<[String; 3]>>,
     pub(crate) choices: Vec<Choice>,
 }
 
 impl Diagnostic {
     pub(crate) fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), help: None, place: None, choices: Vec::new() }
+        Self { message: message.into(), help: None, place: None, context: None, choices: Vec::new() }
     }
 
     pub(crate) fn with_help(self, help: impl Into<String>) -> Self {
@@ -64,6 +66,19 @@ impl Diagnostic {
 
     pub(crate) fn at_line(self, line: usize, column: usize) -> Self {
         Self { place: Some(Place { line: line.max(1), column: column.max(1), length: 1 }), ..self }
+    }
+
+    /// `text` is the whole input.
+    pub(crate) fn with_context(self, text: &str) -> Self {
+        const AROUND: usize = 14;
+        let context = |Place { line, column, length }| {
+            let before = (column - 1).min(AROUND);
+            let mut chars = text.split('\n').nth(line - 1)?.chars().skip(column - 1 - before);
+            Some(Box::new(
+                [before, length.clamp(1, 3 * AROUND), AROUND].map(|count| chars.by_ref().take(count).collect()),
+            ))
+        };
+        Self { context: self.place.and_then(context), ..self }
     }
 
     pub(crate) fn with_choice(mut self, label: impl Into<String>, options: ReadOptions) -> Self {

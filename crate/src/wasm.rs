@@ -49,8 +49,9 @@ pub fn read(
 pub fn edit(
     #[wasm_bindgen(unchecked_param_type = "Draft")] draft: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "Edit[]")] edits: &JsValue,
+    table: &str,
 ) -> Reply {
-    reply(&take::<Draft>(draft)?.edited(&take::<Vec<Edit>>(edits)?)?)
+    reply(&take::<Draft>(draft)?.edited(&take::<Vec<Edit>>(edits)?)?.with_comments_of(table))
 }
 
 #[wasm_bindgen(unchecked_return_type = "Diagram")]

@@ -143,3 +143,16 @@ fn a_construction_stops_at_its_limit() {
             && stopped.err.contains("--max-states")
     );
 }
+
+#[test]
+fn an_extension_selects_att_text_and_plus_picks_a_reading() {
+    let folder = tempfile::tempdir().unwrap();
+    let att = file(&folder, "a.att", "0 1 a\n1 1 a\n1\n");
+    let warned = nerode(&["equiv", &att, "re:a+"], "");
+    assert_eq!(
+        (warned.status, warned.err.lines().next()),
+        (0, Some("<regex>:1:2: warning: + was read as one or more"))
+    );
+    let chosen = nerode(&["equiv", "re:a+a", &att, "--plus", "union"], "");
+    assert_eq!((chosen.status, &chosen.err[..]), (1, ""));
+}

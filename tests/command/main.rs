@@ -2,6 +2,7 @@
 
 mod corpus;
 mod interface;
+mod other_programs;
 
 use assert_cmd::cargo::cargo_bin_cmd;
 use serde_json::Value;

@@ -183,3 +183,20 @@ test("typing in the table redraws, and leaves the other states where they were",
   await expect(app.states).toHaveCount(5);
   expect((await app.centers()).slice(0, 4)).toEqual(before);
 });
+
+test("clicking away keeps what was typed, and drawing never overwrites an unfinished table", async ({ app, page }) => {
+  await app.table.fill("# my notes\n  a\n->A B\n*B A");
+  await expect(app.states).toHaveCount(2);
+  const [x, y] = await spotOf(page, 1);
+  await page.mouse.dblclick(x, y);
+  await expect(page.locator(".prompt input")).toBeFocused();
+  await page.keyboard.type("odd");
+  await page.mouse.click(x, y - 150);
+  await app.expectTable("a / ->A odd / *odd A / # my notes");
+
+  await app.table.fill("a\n->A A A");
+  await expect(page.locator("mark.error")).toBeVisible();
+  await page.getByRole("application").press("n");
+  await expect(page.locator(".editor-status")).toContainText("drawing would overwrite it");
+  await expect(app.table).toHaveValue("a\n->A A A");
+});

@@ -67,6 +67,11 @@ test("input comes from text or an address, and ready follows each change", async
   ]);
 });
 
+test("input can be regular expressions", async ({ page }) => {
+  await course(page, `<nerode-lesson lesson="compare" regex="ab" second-regex="ab?"></nerode-lesson>`);
+  await expect(page.locator(".summary")).toContainText("a is accepted by the second but not by the first");
+});
+
 test("where workers are forbidden, the engine runs on the main thread", async ({ page, faults }) => {
   await course(page, `<nerode-lesson>${TABLE}</nerode-lesson>`, { "content-security-policy": "worker-src 'none'" });
   await expect(page.locator("g.state")).toHaveCount(3);

@@ -120,6 +120,7 @@ test("a malformed file gets its line, and changes nothing", async ({ app, page }
   const text = await app.table.inputValue();
   await app.open("broken.jff", fixture("homework.jff").replace("<to>2</to>", "<to>9</to>"));
   await expect(page.getByRole("alert")).toContainText("broken.jff, line 9");
+  await expect(page.locator(".notice mark")).toHaveText("<to>9</to>");
   await expect(app.table).toHaveValue(text);
   await expect(app.states).toHaveCount(5);
 });

@@ -104,6 +104,14 @@ impl Document {
         }
     }
 
+    /// Carries the comments of the table that this one replaces over to its end.
+    pub fn with_comments_of(mut self, old_table: &str) -> Self {
+        if let Some(table) = &mut self.table {
+            table.extend(formats::comments(old_table).flat_map(|comment| [comment, "\n"]));
+        }
+        self
+    }
+
     /// When the input is an edit of `previous`, the states that it keeps stay near where they were.
     pub fn read(input: &[u8], options: &ReadOptions, previous: Option<&Draft>) -> Result<Self, Diagnostic> {
         let reading = formats::read(input, options)?;
@@ -118,6 +126,9 @@ impl Document {
         };
         if matches!(reading.format, Format::Table | Format::Regex) && input.len() <= LONGEST_TABLE {
             (document.table, document.lines) = (Some(formats::decode(input)?.text.into_owned()), reading.lines);
+        }
+        if reading.format == Format::Regex {
+            document.status = Status::of_regex(&automaton);
         }
         Ok(Self { format: reading.format, warnings: reading.warnings, ..document })
     }

@@ -38,6 +38,11 @@ impl Status {
         status
     }
 
+    pub fn of_regex(nfa: &Automaton) -> Self {
+        let reasons = vec![format!("Its NFA has {}", counted(nfa.state_count(), "state"))];
+        Self { headline: "Regular expression".into(), reasons, highlights: Highlights::default() }
+    }
+
     fn add(&mut self, lead: &str, examples: impl Iterator<Item = String>, count: usize) {
         if count > 0 {
             let more =

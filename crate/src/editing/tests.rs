@@ -77,3 +77,10 @@ fn the_status_points_at_the_moves_that_decide_it() {
     assert_eq!(nfa.reasons, ["A choice of moves from A on a", "An empty move from B to A"]);
     assert_eq!(nfa.highlights.edges.iter().map(|edge| (edge.0, edge.1)).collect::<Vec<_>>(), [(0, 0), (0, 1), (1, 0)]);
 }
+
+#[test]
+fn a_drawn_change_keeps_the_tables_comments() {
+    let table = "# my notes\n  # a\n->A A A # the start";
+    let edited = open(table).draft.edited(&[Edit::Accept { states: vec![0], accepting: true }]).unwrap();
+    assert_eq!(words(&edited.with_comments_of(table)), "\"#\" a / ->*A A A / # my notes / # the start");
+}

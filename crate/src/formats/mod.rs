@@ -29,7 +29,7 @@ pub use jflap::write as write_jflap;
 pub use json::write as write_json;
 pub use options::{Format, Labels, Plus, ReadOptions};
 pub use spelling::{canonical_name, distinct_names};
-pub use table::{Dialect, write as write_table};
+pub use table::{Dialect, comments, write as write_table};
 
 use crate::automaton::Automaton;
 use crate::diagnostic::{Diagnostic, some_of};
@@ -76,7 +76,7 @@ pub fn read(input: impl AsRef<[u8]>, options: &ReadOptions) -> Result<Reading, D
     let format = options.format.unwrap_or_else(|| detect::detect(text));
     let mut session = Session::new(text, options);
     session.warnings.extend(decoded.warning);
-    match format {
+    let outcome = match format {
         Format::Table | Format::Csv | Format::Markdown => table::read(&mut session),
         Format::Jff => jflap::read(&mut session),
         Format::Json => json::read(&mut session),
@@ -85,8 +85,10 @@ pub fn read(input: impl AsRef<[u8]>, options: &ReadOptions) -> Result<Reading, D
         Format::Att => att::read(&mut session),
         Format::Regex => regex::read(&mut session),
         Format::Svg => Err(Diagnostic::new("Nerode writes svg but does not read it")),
-    }?;
-    session.finish(format)
+    };
+    let mut reading = outcome.and_then(|()| session.finish(format)).map_err(|error| error.with_context(text))?;
+    reading.warnings = reading.warnings.into_iter().map(|warning| warning.with_context(text)).collect();
+    Ok(reading)
 }
 
 /// What is inside a Markdown code block, from the end of its first line so that lines keep their numbers.

@@ -84,13 +84,16 @@ impl Sheet {
         StateName::new(self.key(state), self.automaton.name(state))
     }
 
-    /// The states that plainly lead nowhere, and that a reader may want out of the picture.
+    /// The states from which no word is accepted, which a reader may want out of the picture. The start stays.
     pub fn traps(&self) -> Vec<StateId> {
         let nfa = &self.automaton.nfa;
-        let only_loops =
-            |state| nfa.moves(state).iter().map(|step| step.to).chain(nfa.empty_targets(state)).all(|to| to == state);
-        let is_trap = |&state: &StateId| !nfa.accepts(state) && !nfa.is_start(state) && only_loops(state);
-        nfa.states().filter(is_trap).filter(|state| !self.left_out.contains(state)).collect()
+        let mut is_live: Vec<bool> = nfa.states().map(|state| nfa.accepts(state)).collect();
+        while let Some(t) = nfa.transitions().find(|t| is_live[t.to.index()] && !is_live[t.from.index()]) {
+            is_live[t.from.index()] = true;
+        }
+        nfa.states()
+            .filter(|&state| !is_live[state.index()] && !nfa.is_start(state) && !self.left_out.contains(&state))
+            .collect()
     }
 
     /// `None` when it is too large to draw.

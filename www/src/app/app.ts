@@ -21,6 +21,7 @@ import { automatonSubject, type Subject } from "./export.ts";
 import { compareChoice, optionsDisclosure, stateChoice } from "./options.ts";
 import { sourcePanel } from "./source-panel.ts";
 import type { Slot } from "./storage.ts";
+import { EDITED, PASTED } from "./workpiece.ts";
 import { Workspace } from "./workspace.ts";
 
 type DialogName = "Examples" | "Export" | "Help";
@@ -76,7 +77,7 @@ class NerodeApp extends LitElement {
     const [file, text] = [event.clipboardData?.files[0], event.clipboardData?.getData("text/plain")];
     if (isTyping(event) || this.dialog) return;
     const piece = this.workspace.pieces[this.slotAt(event)];
-    if (text) void piece.load("Pasted text", text);
+    if (text) void piece.load(PASTED, text);
     else if (file) void piece.open(file);
   }
 
@@ -114,7 +115,10 @@ class NerodeApp extends LitElement {
   private subjects(): Subject[] {
     const { pieces, slots, preferences } = this.workspace;
     const stem = (slot: Slot): string =>
-      pieces[slot].current.name.replace(/\.\w+$/, "").replace(/[^\p{L}\p{N}]+/gu, "-") || "automaton";
+      pieces[slot].current.name
+        .replace(EDITED, "")
+        .replace(/\.\w+$/, "")
+        .replace(/[^\p{L}\p{N}]+/gu, "-") || "automaton";
     const inputs = slots.map((slot) =>
       automatonSubject(
         slots.length > 1 ? this.titleOf(slot) : "Your automaton",

@@ -91,6 +91,11 @@ export const EXAMPLES: Record<LessonName, [Example, ...Example[]]> = {
       shows: "The last symbol but one is an a. The subset construction comes first.",
       first: TABLES.third,
     },
+    {
+      title: "A regular expression",
+      shows: "From an expression to its NFA, its subsets and its minimal DFA.",
+      first: "(a|b)*abb",
+    },
   ],
   compare: [
     {
@@ -110,6 +115,12 @@ export const EXAMPLES: Record<LessonName, [Example, ...Example[]]> = {
       shows: "The NFA is determinized first.",
       first: TABLES["abb-nfa"],
       second: TABLES["abb-min"],
+    },
+    {
+      title: "Two regular expressions",
+      shows: "They look different, and mean the same.",
+      first: "(ab)*a",
+      second: "a(ba)*",
     },
     {
       title: "Two equivalent states",

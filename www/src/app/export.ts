@@ -27,10 +27,14 @@ const PICTURES: Choices<Target> = [
 const FILES: Choices<Target> = [
   ["jff", "JFLAP"],
   ["table", "Transition table"],
+  ["csv", "CSV, for a spreadsheet"],
+  ["markdown", "Markdown table"],
   ["json", "Nerode’s JSON"],
+  ["dot", "Graphviz DOT"],
+  ["att", "AT&T text, for OpenFst"],
   ...PICTURES,
 ];
-const EXTENSIONS: Partial<Record<Target, string>> = { table: "txt", tikz: "tex" };
+const EXTENSIONS: Partial<Record<Target, string>> = { table: "txt", markdown: "md", tikz: "tex" };
 const LONGEST_PREVIEW = 20_000;
 
 export function automatonSubject(label: string, fileName: string, draft: () => Promise<Draft | undefined>): Subject {

@@ -2,12 +2,21 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { notice } from "../common/controls.ts";
 import { icon, iconButton } from "../common/icons.ts";
-import type { Diagnostic, ReadOptions } from "../engine/types.ts";
+import type { Diagnostic, Labels, Plus, ReadOptions } from "../engine/types.ts";
 import { type RowColours, tableBox } from "./table-box.ts";
-import type { Workpiece } from "./workpiece.ts";
+import { isTyped, type Workpiece } from "./workpiece.ts";
 
 /** More ways to read an input than this go into a list. */
 const MOST_CHOICE_BUTTONS = 4;
+
+const WARNINGS_SHOWN = 2;
+const READINGS: Record<Plus | Labels, string> = {
+  union: "+ is read as union.",
+  repeat: "+ is read as one or more.",
+  symbol: "A label is read as one symbol.",
+  set: "A label is read as a choice of its characters.",
+  literal: "A label is read character by character.",
+};
 
 export interface SourceView {
   piece: Workpiece;
@@ -38,12 +47,13 @@ function notices(piece: Workpiece): unknown {
   if (problem) {
     const choices = choiceButtons(problem.diagnostic, (options) => piece.reread(problem.input, options));
     const kept = problem.isInText
-      ? html`<p class="help">The diagram still shows the last table that read well.</p>`
+      ? html`<p class="help">The diagram still shows the last text that read well.</p>`
       : html`<p class="help">Your automaton is unchanged. <button type="button" class="link" @click=${() => piece.dismiss()}>Dismiss</button></p>`;
     return notice("error", problem.diagnostic, problem.input.name, html`${choices}${kept}`);
   }
-  const source = document?.format === "table" ? "" : input?.name;
-  return document?.warnings.map((warning) =>
+  if (!document) return nothing;
+  const source = isTyped(document) ? "" : input?.name;
+  const warnings = document.warnings.map((warning) =>
     notice(
       "warning",
       warning,
@@ -51,6 +61,19 @@ function notices(piece: Workpiece): unknown {
       input ? choiceButtons(warning, (options) => piece.reread(input, options)) : nothing,
     ),
   );
+  const rest = warnings.slice(WARNINGS_SHOWN);
+  return html`${chosenReading(piece)}${warnings.slice(0, WARNINGS_SHOWN)}
+    ${rest.length ? html`<details class="more"><summary>${rest.length} more to check</summary><div>${rest}</div></details>` : nothing}`;
+}
+
+/** Once the user has switched to another reading, this says so and offers the way back. */
+function chosenReading(piece: Workpiece): TemplateResult | typeof nothing {
+  const { input } = piece.current;
+  const { plus, labels, start, format } = input?.options ?? {};
+  const said = [plus && READINGS[plus], labels && READINGS[labels], start && `It starts in ${start}.`].filter(Boolean);
+  if (!input || said.length === 0) return nothing;
+  return html`<p class="note">${said.join(" ")}
+    <button type="button" class="link" @click=${() => piece.reread(input, { format })}>Switch back</button></p>`;
 }
 
 function openButton(piece: Workpiece, title: string): TemplateResult {
@@ -70,10 +93,10 @@ export function sourcePanel({ piece, title, colours, isDrawing, toggleDrawing }:
     <button type="button" @click=${() => piece.cancel()}>Cancel</button></div>`;
   return html`<div class="source-head"><h2 title=${name}><span class="caption">${title}</span><span class="note">${name}</span></h2>
       ${iconButton("undo", "Undo", () => piece.undo(), !piece.canUndo)}${iconButton("redo", "Redo", () => piece.redo(), !piece.canRedo)}</div>
-    ${tableBox(piece, `${title}: transition table`, colours)}
+    ${tableBox(piece, `${title}: transition table or regular expression`, colours)}
     <div class="status"><p><strong>${document?.status.headline}</strong></p>
       ${document?.status.reasons.map((reason) => html`<p class="note">${reason}.</p>`)}</div>
-    ${piece.isReading ? html`<div class="delayed">${reading}</div>` : notices(piece)}
     <div class="actions">${openButton(piece, title)}
-      <button type="button" aria-pressed=${isDrawing} @click=${toggleDrawing}>${icon("draw")}Draw</button></div>`;
+      <button type="button" aria-pressed=${isDrawing} @click=${toggleDrawing}>${icon("draw")}Draw</button></div>
+    ${piece.isReading ? html`<div class="delayed">${reading}</div>` : notices(piece)}`;
 }

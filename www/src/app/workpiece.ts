@@ -8,6 +8,9 @@ const MOST_UNDO_STEPS = 200;
 /** Keystrokes closer together than this are undone as one. */
 const TYPING_PAUSE_MS = 1200;
 
+export const EDITED = " (edited)";
+export const PASTED = "Pasted text";
+
 /** What was read, kept so that it can be read in another way. */
 interface Input {
   name: string;
@@ -45,6 +48,11 @@ function read({ content, options }: Input, previous?: Draft, signal?: AbortSigna
   );
 }
 
+/** Whether the text box holds the very text that was read. */
+export function isTyped({ format }: Document): boolean {
+  return format === "table" || format === "regex";
+}
+
 export class Workpiece {
   current: Version = { name: "", text: "", document: undefined, input: undefined, problem: undefined };
   isReading = false;
@@ -62,7 +70,8 @@ export class Workpiece {
 
   /** A file keeps its name when it is changed, but an example's title would no longer be true. */
   private get nameAfterChange(): string {
-    return /\.\w+$/.test(this.current.name) ? this.current.name : "";
+    const name = this.current.name.replace(EDITED, "");
+    return /\.\w+$/.test(name) ? name + EDITED : "";
   }
 
   get canUndo(): boolean {
@@ -74,8 +83,10 @@ export class Workpiece {
   }
 
   get saved(): Saved | undefined {
-    const { name, text, input } = this.current;
-    return this.draft && { ...this.draft, name, text, options: input?.content === text ? input.options : {} };
+    const { name, text, input, document } = this.current;
+    return (
+      this.draft && { ...this.draft, name, text, options: input && document && isTyped(document) ? input.options : {} }
+    );
   }
 
   private set(changes: Partial<Version>): void {
@@ -130,16 +141,13 @@ export class Workpiece {
     if (performance.now() - this.typedAt > TYPING_PAUSE_MS) this.checkpoint();
     this.typedAt = performance.now();
     this.set({ text, name: this.nameAfterChange });
-    const input = { name: "", content: text, options: options ?? {} };
+    // The reading of + holds as an expression is typed on, but a chosen start state might be renamed.
+    const input = { name: "", content: text, options: options ?? { plus: this.current.input?.options.plus } };
     const document = await this.attempt(input, true, this.draft);
+    if (!document) return;
     // Another format that is pasted in gives way to its table.
-    if (document)
-      this.set({
-        document,
-        input,
-        problem: undefined,
-        text: document.format === "table" ? text : (document.table ?? ""),
-      });
+    if (isTyped(document)) this.set({ document, input, problem: undefined });
+    else this.set({ document, input: { ...input, name: PASTED }, problem: undefined, text: document.table ?? "" });
   }
 
   async load(name: string, content: string | Uint8Array, options: ReadOptions = {}): Promise<void> {
@@ -154,7 +162,9 @@ export class Workpiece {
   async open(file: File): Promise<void> {
     try {
       if (file.size > MOST_FILE_BYTES) throw Failure.of(`the file is past the limit of ${MOST_FILE_BYTES >> 20} MiB`);
-      await this.load(file.name, new Uint8Array(await file.arrayBuffer()));
+      // AT&T text looks like a table, so only its extension tells.
+      const format = /\.att$/i.test(file.name) ? "att" : undefined;
+      await this.load(file.name, new Uint8Array(await file.arrayBuffer()), { format });
     } catch (thrown) {
       const diagnostic = diagnosticOf(thrown);
       this.set({
@@ -174,15 +184,21 @@ export class Workpiece {
 
   /** Rejects when the engine refuses the edit. */
   async edit(base: Draft, edits: Edit[]): Promise<void> {
-    const document = await ask("edit", [base, edits], this.reads.next());
+    const { text, document: old, problem } = this.current;
+    if (problem?.isInText)
+      throw Failure.of("the table has an error, and drawing would overwrite it", "mend it or undo it first");
+    const document = await ask("edit", [base, edits, text], this.reads.next());
+    const movesOnly = edits.every(({ kind }) => kind === "move" || kind === "bend" || kind === "tidy");
     this.checkpoint();
-    this.set({
-      name: this.nameAfterChange,
-      text: document.table ?? "",
-      document,
-      input: undefined,
-      problem: undefined,
-    });
+    if (old && movesOnly) this.set({ document: { ...old, draft: document.draft }, problem: undefined });
+    else
+      this.set({
+        name: this.nameAfterChange,
+        text: document.table ?? "",
+        document,
+        input: undefined,
+        problem: undefined,
+      });
   }
 
   async restore({ name, text, options, json, positions }: Saved): Promise<void> {

@@ -48,12 +48,16 @@ export function notice(
   source = "",
   actions: unknown = nothing,
 ): TemplateResult {
-  const { place, message, help } = diagnostic;
+  const { place, message, help, context } = diagnostic;
+  const spot =
+    source && context
+      ? html`<p class="spot">${context[0].trimStart()}<mark>${context[1] || " "}</mark>${context[2]}</p>`
+      : nothing;
   const where = [source, place ? `${source ? "line" : "Line"} ${place.line}, column ${place.column}` : ""]
     .filter(Boolean)
     .join(", ");
   // The page has buttons where the command has flags.
   const advice = help && !/--[a-z]/.test(help) ? html`<p class="help">${asSentence(help)}</p>` : nothing;
   return html`<div class="notice ${kind}" role=${kind === "error" ? "alert" : "note"}>
-    <p><strong>${where || (kind === "error" ? "Error" : "Note")}:</strong> ${asSentence(message)}</p>${advice}${actions}</div>`;
+    <p><strong>${where || (kind === "error" ? "Error" : "Note")}:</strong> ${asSentence(message)}</p>${spot}${advice}${actions}</div>`;
 }

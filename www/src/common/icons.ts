@@ -11,6 +11,7 @@ const PATHS = {
   expand: "M4 9V4h5M20 9V4h-5M4 15v5h5M20 15v5h-5",
   shrink: "M9 4v5H4M15 4v5h5M9 20v-5H4M15 20v-5h5",
   plus: "M12 5v14M5 12h14",
+  magnify: "M10.5 3.5a7 7 0 100 14 7 7 0 000-14zM16 16l5 5M10.5 7.5v6M7.5 10.5h6",
   minus: "M5 12h14",
   fit: "M3 8V4h4M21 8V4h-4M3 16v4h4M21 16v4h-4M8 9h8v6H8z",
   check: "M5 13l4.5 4.5L19 7",

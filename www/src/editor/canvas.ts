@@ -57,6 +57,7 @@ export class Canvas extends LightElement implements Camera {
   /** Does something to the drawing with the view held still, and then keeps the selection in sight. */
   act(action: () => unknown): void {
     this.focus();
+    this.drawing.keepTyping();
     this.drawing.inTurn(async () => {
       const before = this.drawing.cursor;
       this.viewport.set(this.view);

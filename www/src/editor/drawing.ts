@@ -11,7 +11,7 @@ import { freeSpot, plus, snapped, turned } from "./geometry.ts";
 
 export type Tool = "select" | "state" | "edge";
 export type Ends = [Key, Key];
-export type Prompt = { kind: "name"; state: Key; text: string } | { kind: "label"; ends: Ends; text: string };
+export type Prompt = ({ kind: "name"; state: Key } | { kind: "label"; ends: Ends }) & { text: string; typed?: string };
 
 export class Drawing {
   diagram: Diagram | undefined;
@@ -76,7 +76,7 @@ export class Drawing {
     if (!draft || draft === this.shownFor) return false;
     this.shownFor = draft;
     try {
-      this.base = draft.positions === "drawn" ? draft : (await ask("edit", [draft, []])).draft;
+      this.base = draft.positions === "drawn" ? draft : (await ask("edit", [draft, [], ""])).draft;
       [this.diagram, this.preview, this.error] = [await ask("diagram", [this.base, this.emptyWord]), undefined, ""];
     } catch (thrown) {
       [this.base, this.diagram] = [undefined, undefined];
@@ -97,7 +97,7 @@ export class Drawing {
     this.wantedPreview = edit;
     this.inTurn(async () => {
       if (this.wantedPreview !== edit) return;
-      const document = edit && this.base && (await ask("edit", [this.base, [edit]]));
+      const document = edit && this.base && (await ask("edit", [this.base, [edit], ""]));
       this.preview = document && (await ask("diagram", [document.draft, this.emptyWord]));
     });
   }
@@ -110,6 +110,14 @@ export class Drawing {
       this.announcement = isState ? describeState(stop, this.diagram, new Palette()) : describeEdge(stop, this.diagram);
     this.error = "";
     this.changed();
+  }
+
+  /** Takes what has been typed into the prompt as its answer. False when there is nothing to take. */
+  keepTyping(): boolean {
+    const { prompt } = this;
+    const typed = prompt?.typed?.trim();
+    if (prompt && typed) this.inTurn(() => this.prompt === prompt && this.answer(prompt, typed));
+    return Boolean(typed);
   }
 
   /** Drops whatever was half done. */

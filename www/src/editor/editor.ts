@@ -81,7 +81,7 @@ export class Editor extends LightElement {
       <nerode-canvas .drawing=${drawing} .palette=${new Palette(status && { ...status.highlights, states: status.highlights.edges.length ? [] : status.highlights.states })}></nerode-canvas>
       <div class="editor-status">${drawing.error ? html`<p class="notice error" role="alert">${drawing.error}</p>` : nothing}
         <p role="status"><strong>${status?.headline}.</strong> ${status?.reasons.map((reason) => `${reason}. `)}</p>
-        <button type="button" class="primary" @click=${() => drawing.inTurn(() => this.done())}>${this.doneLabel}${icon("next")}</button></div>
+        <button type="button" class="primary" @click=${() => act(() => this.done())}>${this.doneLabel}${icon("next")}</button></div>
       <p class="unseen" aria-live="polite">${drawing.announcement}</p>`;
   }
 }

@@ -34,7 +34,7 @@ export class Gestures {
 
   down(event: PointerEvent): void {
     const { diagram } = this.drawing;
-    if (!diagram || event.button === 2) return;
+    if (!diagram || event.button === 2 || this.drawing.keepTyping()) return;
     (event.currentTarget as Element).setPointerCapture(event.pointerId);
     this.viewport.set(this.view());
     this.pointers.set(event.pointerId, screenPoint(event));

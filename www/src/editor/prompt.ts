@@ -13,9 +13,13 @@ export function promptBox(drawing: Drawing, prompt: Prompt, at: Point): unknown 
     const text = inputOf(event)?.value ?? "";
     drawing.inTurn(() => drawing.answer(prompt, text));
   };
+  const noteTyping = (event: Event): void => {
+    prompt.typed = inputOf(event)?.value;
+  };
   const addEmptyWord = (event: Event): void => {
     const input = inputOf(event);
     if (input) input.value = [input.value.replace(/[\s,]+$/, ""), drawing.emptyWord].filter(Boolean).join(", ");
+    noteTyping(event);
     input?.focus();
   };
   const onKey = (event: KeyboardEvent): void => {
@@ -31,7 +35,7 @@ export function promptBox(drawing: Drawing, prompt: Prompt, at: Point): unknown 
     prompt,
     html`<div class="prompt" style=${styleMap({ "--x": `${at.x}px`, "--y": `${at.y}px` })} @keydown=${onKey}>
       <label class="note" for="answer">${isLabel ? "Symbols, such as a, b or 0-9" : "The state’s name"}</label>
-      <div><input id="answer" type="text" class="math" .value=${prompt.text} placeholder=${isLabel ? drawing.emptyWord : ""} autocomplete="off" autocapitalize="off" spellcheck="false" />
+      <div><input id="answer" @input=${noteTyping} type="text" class="math" .value=${prompt.text} placeholder=${isLabel ? drawing.emptyWord : ""} autocomplete="off" autocapitalize="off" spellcheck="false" />
         ${isLabel ? emptyMove : nothing}
         <button type="button" class="square primary" aria-label="OK" @click=${submit}>${icon("check")}</button>
         <button type="button" class="square" aria-label="Cancel" @click=${() => drawing.settle()}>${icon("cross")}</button></div></div>`,

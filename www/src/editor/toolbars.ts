@@ -20,8 +20,11 @@ export function toolChoice(drawing: Drawing): TemplateResult {
   const button = ([tool, picture, label]: (typeof TOOLS)[number]): TemplateResult => {
     const choose = (): void => {
       drawing.tool = tool;
-      drawing.select(undefined);
-      drawing.settle();
+      drawing.keepTyping();
+      drawing.inTurn(() => {
+        drawing.select(undefined);
+        drawing.settle();
+      });
     };
     return html`<button type="button" aria-pressed=${drawing.tool === tool} @click=${choose}>${icon(picture)}${label}</button>`;
   };

@@ -115,9 +115,8 @@ export class DiagramView extends LightElement {
     const { picture, viewport } = this;
     if (!picture) return nothing;
     const view = viewport.manual ?? viewport.fit(picture.bounds);
-    const zoom = html`<div class="zoom">
-      ${iconButton("plus", "Zoom in", () => viewport.zoom(view, 1.5))}${iconButton("minus", "Zoom out", () => viewport.zoom(view, 1 / 1.5))}
-      ${iconButton("fit", "Fit the diagram", () => viewport.set(undefined), !viewport.manual)}</div>`;
+    const out = html`${iconButton("fit", "Fit the diagram", () => viewport.set(undefined))}${iconButton("minus", "Zoom out", () => viewport.zoom(view, 1 / 1.5))}`;
+    const zoom = html`<div class="zoom">${viewport.manual ? out : nothing}${iconButton("magnify", "Zoom in", () => viewport.zoom(view, 1.5))}</div>`;
     return html`<svg class="diagram ${viewport.manual ? "pannable" : ""} ${view.scale < LEGIBLE ? "crowded" : ""}" viewBox=${viewport.viewBox(view)} tabindex="0" role="group"
         aria-label="${this.label}. Press Enter to explore it. ${WALK_HINT}"
         @keydown=${(event: KeyboardEvent) => this.onKey(event, view)} @wheel=${(event: WheelEvent) => this.onWheel(event, view)}

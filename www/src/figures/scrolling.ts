@@ -10,7 +10,10 @@ function shortfall(start: number, end: number, boxStart: number, boxEnd: number,
 }
 
 function reveal(box: Element, margin: number): void {
-  const [item, frame] = [box.querySelector(".current")?.getBoundingClientRect(), box.getBoundingClientRect()];
+  const [item, frame] = [
+    [...box.querySelectorAll(".current")].at(-1)?.getBoundingClientRect(),
+    box.getBoundingClientRect(),
+  ];
   if (!item) return;
   box.scrollLeft += shortfall(item.left, item.right, frame.left, frame.right, margin);
   box.scrollTop += shortfall(item.top, item.bottom, frame.top, frame.bottom, margin);

@@ -23,9 +23,20 @@ import { handlePlayerKey } from "./keys.ts";
 import { Loader } from "./loader.ts";
 import { type Place, Playback } from "./playback.ts";
 import { player } from "./player.ts";
-import { algorithmsOf, type Inputs } from "./request.ts";
+import { algorithmsOf, type Inputs, type Sources } from "./request.ts";
 
-const INPUTS = ["inputs", "text", "lesson", "src", "second", "secondSrc", "firstState", "secondState"];
+const INPUTS = [
+  "inputs",
+  "text",
+  "lesson",
+  "src",
+  "regex",
+  "second",
+  "secondRegex",
+  "secondSrc",
+  "firstState",
+  "secondState",
+];
 const OPTIONS = ["variant", "deadState", "keepUnreachable", "hideDead", "emptyWord"];
 
 export class NerodeLesson extends LitElement {
@@ -34,6 +45,8 @@ export class NerodeLesson extends LitElement {
   @property() lesson: string | null = null;
   @property({ reflect: true }) algorithm: string | null = null;
   @property() src: string | null = null;
+  @property() regex: string | null = null;
+  @property({ attribute: "second-regex" }) secondRegex: string | null = null;
   @property() second: string | null = null;
   @property({ attribute: "second-src" }) secondSrc: string | null = null;
   @property({ attribute: "first-state" }) firstState: string | null = null;
@@ -99,6 +112,11 @@ export class NerodeLesson extends LitElement {
     super.scheduleUpdate();
   }
 
+  private get sources(): Sources {
+    const { lesson, text, src, regex, second, secondSrc, secondRegex, firstState, secondState } = this;
+    return { lesson, text, src, regex, second, secondSrc, secondRegex, firstState, secondState };
+  }
+
   private readText(): void {
     this.text = this.textContent ?? "";
   }
@@ -118,9 +136,8 @@ export class NerodeLesson extends LitElement {
   protected override willUpdate(changed: PropertyValues): void {
     const has = (names: string[]): boolean => names.some((name) => changed.has(name));
     const change = has(INPUTS) ? "input" : has(["algorithm"]) ? "algorithm" : has(OPTIONS) ? "option" : undefined;
-    const { lesson, text, src, second, secondSrc, firstState, secondState } = this;
-    if (change)
-      this.loader.load(change, this.inputs ?? { lesson, text, src, second, secondSrc, firstState, secondState }, this);
+
+    if (change) this.loader.load(change, this.inputs ?? this.sources, this);
     this.palette = new Palette(this.playback.frame?.highlights, this.pointed);
   }
 
@@ -193,7 +210,7 @@ export class NerodeLesson extends LitElement {
     const stale = this.playback.main
       ? html`<p class="help">What is shown is the last lesson that worked. <button type="button" class="link" @click=${dismiss}>Dismiss</button></p>`
       : nothing;
-    return html`<div class="notices">${isSlow ? working : error ? notice("error", error, "", stale) : nothing}${warnings.map((warning) => notice("warning", warning))}</div>`;
+    return html`<div class="notices">${isSlow ? working : error ? notice("error", error, error.place ? "The input" : "", stale) : nothing}${warnings.map((warning) => notice("warning", warning))}</div>`;
   }
 
   private content(place: Place, frame: Frame): TemplateResult {

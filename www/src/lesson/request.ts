@@ -60,7 +60,9 @@ export interface Sources {
   lesson: string | null;
   text: string;
   src: string | null;
+  regex: string | null;
   second: string | null;
+  secondRegex: string | null;
   secondSrc: string | null;
   firstState: string | null;
   secondState: string | null;
@@ -92,7 +94,7 @@ function topicOf(settings: Settings, { second, states }: Inputs): Topic {
   if (second) return { compare: { second, options } };
   throw Failure.of(
     "there is nothing to compare the automaton with",
-    "set second or second-src, or first-state and second-state",
+    "set second, second-src or second-regex, or first-state and second-state",
   );
 }
 
@@ -115,17 +117,18 @@ export async function readInputs(
   signal: AbortSignal,
 ): Promise<{ inputs: Inputs; warnings: Diagnostic[] }> {
   const warnings: Diagnostic[] = [];
-  const read = async (url: string | null, text: string): Promise<Draft> => {
-    const bytes = url ? await download(url, signal) : new TextEncoder().encode(text);
-    const document = await ask("read", [bytes, {}, undefined], signal);
+  const read = async (url: string | null, regex: string | null, text: string): Promise<Draft> => {
+    const bytes = url ? await download(url, signal) : new TextEncoder().encode(regex ?? text);
+    const format = url ? (/\.att($|[?#])/i.test(url) ? "att" : undefined) : regex === null ? undefined : "regex";
+    const document = await ask("read", [bytes, { format }, undefined], signal);
     warnings.push(...document.warnings);
     return document.draft;
   };
-  const { text, src, second, secondSrc, firstState, secondState } = sources;
-  const inputs: Inputs = { first: await read(src, text) };
+  const { text, src, regex, second, secondRegex, secondSrc, firstState, secondState } = sources;
+  const inputs: Inputs = { first: await read(src, regex, text) };
   if (sources.lesson !== "compare") return { inputs, warnings };
-  if (second || secondSrc) {
-    inputs.second = await read(secondSrc, second ?? "");
+  if (second || secondSrc || secondRegex !== null) {
+    inputs.second = await read(secondSrc, secondRegex, second ?? "");
   } else if (firstState && secondState) {
     const find = (name: string): Promise<number> => ask("findState", [inputs.first, name], signal);
     inputs.states = [await find(firstState), await find(secondState)];

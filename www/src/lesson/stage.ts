@@ -10,6 +10,7 @@ import { type Pen, stateChip } from "../figures/sentence.ts";
 import { Viewport } from "../figures/viewport.ts";
 
 const CAPTION_HEIGHT = 34;
+const MOST_NAMED = 4;
 /** A dead state is worth hiding once this many edges run into it. */
 const CLUTTERING_EDGES = 3;
 
@@ -40,7 +41,9 @@ export class Stage extends LightElement {
     const clutter = diagram?.edges.filter(({ to }) => traps.some(({ key }) => key === to)).length ?? 0;
     if (traps.length === 0 || (!this.hidesDead && clutter < CLUTTERING_EDGES)) return nothing;
     const [what, it] = traps.length > 1 ? ["dead states", "them"] : ["dead state", "it"];
-    const note = html`The ${what} ${traps.slice(0, 4).map((trap) => stateChip(trap, pen))} and the edges into ${it} are hidden.`;
+    const names =
+      traps.length > MOST_NAMED ? "" : traps.map((trap, index) => html`${index ? ", " : ""}${stateChip(trap, pen)}`);
+    const note = html`The ${what} ${names} and the edges into ${it} are hidden.`;
     return html`<span class="note dead-note">${this.hidesDead ? note : nothing}
       <button type="button" class="link" @click=${() => this.setHidesDead(!this.hidesDead)}>${this.hidesDead ? "Show" : `Hide the ${what}`}</button></span>`;
   }

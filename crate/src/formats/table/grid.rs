@@ -62,7 +62,11 @@ impl<'r, 'a> StateRow<'r, 'a> {
 pub fn read<'a>(states: &mut States<'_, 'a>, rows: &[Row<'a>]) -> Result<(), Diagnostic> {
     if rows.len() < 2 {
         let part = rows.first().map_or(states.session.text, |row| row.line.text.trim());
-        return Err(states.session.error(part, "the table has no rows for its states", HELP));
+        return Err(states.session.error(
+            part,
+            "the table has no rows for its states",
+            format!("{HELP}; if this is a regular expression, put re: before it"),
+        ));
     }
     let (header, body) = rows.split_first().expect("the header is one of the rows");
     let mut body: Vec<StateRow> = body.iter().map(StateRow::parse).collect();
@@ -117,7 +121,7 @@ fn read_symbols(
     if as_row.marks.any() && as_row.targets.len() == body[0].targets.len() && !as_row.targets.is_empty() {
         return Err(session.error(header.line.text.trim(), "the table has no header: this is a state's row", HELP));
     }
-    let has_no_targets = body.iter().all(|row| row.targets.is_empty());
+    let has_no_targets = body.iter().all(|row| without_trailing_empties(row.targets).is_empty());
     if heads.is_empty() && !(has_no_targets && matches!(header.line.text.trim_matches([' ', '|', ',']), "δ" | "state"))
     {
         return Err(session.error(header.line.text.trim(), "the header has no symbols", HELP));

@@ -45,7 +45,9 @@ fn declaration(line: &str) -> Option<Declaration<'_>> {
     let (key, list) = line.split_once([':', '='])?;
     // A spreadsheet may have put the line in quotes, and a cell between the key and its list.
     let key = key
-        .trim_start_matches([' ', '\t', '"', ',', ';'])
+        .strip_prefix('"')
+        .unwrap_or(key)
+        .trim_start_matches([' ', '\t', ',', ';'])
         .trim_start_matches("- ")
         .replace("**", "")
         .trim_end()
@@ -80,4 +82,15 @@ fn is_skipped(line: &str) -> bool {
     let is_rule = ["---", "===", "───", ":-", "-:", "|-"].iter().any(|run| content.contains(run))
         && content.chars().all(|c| "-=+|: \t".contains(c) || ('─'..='╿').contains(&c));
     is_comment || is_empty_row || is_rule || content.starts_with("```") || content.starts_with("sep=")
+}
+
+/// A table's comments, whether on lines of their own or after a row.
+pub fn comments(text: &str) -> impl Iterator<Item = &str> {
+    text.lines().filter_map(|line| {
+        if is_skipped(line) {
+            line.trim().starts_with('#').then_some(line.trim())
+        } else {
+            Some(&line[line.find(" # ")? + 1..]).filter(|comment| comment.len() > 6)
+        }
+    })
 }

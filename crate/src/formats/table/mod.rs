@@ -12,6 +12,7 @@ mod states;
 mod tabular;
 mod write;
 
+pub use lines::comments;
 pub use write::{Dialect, write};
 
 use super::{Format, ReadOptions, Session, att};

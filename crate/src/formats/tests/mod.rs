@@ -3,6 +3,7 @@ mod encodings;
 mod hostile;
 mod jflap;
 mod json;
+mod manual;
 mod other_tools;
 mod regex;
 mod round_trips;

@@ -59,7 +59,7 @@ fn a_malformed_table_is_refused_with_its_place() {
         ("a\n->A {A,B\n*B A", "2:5: this { is never closed"),
         ("->A B A\n*B B A", "1:1: the table has no header"),
         ("a,state\nq1,->q0\nq1,*q1", "1:3: the column of states must come first"),
-        ("words\nin\nlines", "1:1: the header has no symbols"),
+        ("state,a\n->p,\"q\nq,p,p", "3:5: row q has 2 targets"),
         ("a b", "1:1: the table has no rows"),
         (" \n", "the input is empty"),
     ] {
