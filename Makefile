@@ -20,6 +20,7 @@ test: test-tools lint page
 
 lint: test-tools $(WASM)
 	cargo fmt --check
+	rustfmt --check --edition 2024 fuzz/lib.rs fuzz/targets/*.rs
 	cargo clippy --locked --all-targets -- -D warnings
 	scripts/with-wasm.sh cargo clippy --locked --lib --target wasm32-unknown-unknown -- -D warnings
 	npx biome ci

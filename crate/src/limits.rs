@@ -11,6 +11,11 @@ pub const DOT_EDGES: usize = 10_000_000;
 pub const CONSTRUCTED_STATES: usize = 1_000_000;
 /// Subsets can be few and yet huge, so their members are limited too, in proportion to the limit on states.
 pub const MEMBERS_PER_CONSTRUCTED_STATE: usize = 100;
+pub const PRINTED_REGEX: usize = 1_000_000;
+/// Bounds the time and memory spent on an expression that will prove too long anyway.
+pub const REGEX_WORK: usize = 40_000_000;
+pub const ELIMINATED_STATES: usize = 20_000;
+pub const KLEENE_STATES: usize = 100;
 pub const TRIANGLE_STATES: usize = 2_000;
 pub const WAITING_LIST_ENTRIES: usize = 40_000_000;
 /// A lesson writes out the dead state and logs every step, so it stops earlier than a plain result does.
@@ -29,6 +34,14 @@ pub enum Limit {
     ConstructedStates(usize),
     #[error("the expression's automaton would pass the limit of {} states", grouped(*.0))]
     RegexStates(usize),
+    #[error("the product passed the limit of {} states", grouped(*.0))]
+    ProductStates(usize),
+    #[error("the expression is growing past the limit of {} symbols", grouped(PRINTED_REGEX))]
+    PrintedRegex,
+    #[error("state elimination has a limit of {} states", grouped(ELIMINATED_STATES))]
+    EliminatedStates,
+    #[error("the R(i, j, k) tables have a limit of {KLEENE_STATES} states")]
+    KleeneStates,
     #[error("the automaton is past the limit of {} moves", grouped(MOVES))]
     Moves,
     #[error("the subsets together passed the limit of {} members", grouped(*.0))]
@@ -44,11 +57,11 @@ pub enum Limit {
 impl Limit {
     pub fn help(self) -> &'static str {
         match self {
-            Self::Moves => "use a smaller automaton, or fewer symbols",
-            Self::ConstructedStates(_) | Self::RegexStates(_) | Self::SubsetMembers(_) => {
+            Self::Moves | Self::PrintedRegex | Self::EliminatedStates => "use a smaller automaton, or fewer symbols",
+            Self::ConstructedStates(_) | Self::ProductStates(_) | Self::RegexStates(_) | Self::SubsetMembers(_) => {
                 "on the command line, --max-states raises it"
             }
-            Self::TriangleStates(_) | Self::WaitingLists => "choose another algorithm",
+            Self::TriangleStates(_) | Self::WaitingLists | Self::KleeneStates => "choose another algorithm",
             Self::TableCells => "drop the dead state, and choose a format that lists only the moves, such as json",
         }
     }
@@ -56,7 +69,10 @@ impl Limit {
 
 /// `1234567` as `1,234,567`.
 pub fn grouped(number: usize) -> String {
-    let digits = number.to_string();
+    grouped_digits(&number.to_string())
+}
+
+pub fn grouped_digits(digits: &str) -> String {
     let mut text = String::new();
     for (index, digit) in digits.chars().enumerate() {
         if index > 0 && (digits.len() - index).is_multiple_of(3) {

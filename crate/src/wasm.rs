@@ -9,7 +9,7 @@ use crate::automaton::StateId;
 use crate::editing::{Document, Draft, Edit};
 use crate::lessons::Notation;
 use crate::operations::compare::state_named;
-use crate::{CompareOptions, Diagnostic, Lesson, MinimizeOptions};
+use crate::{CombineOptions, CompareOptions, Diagnostic, Lesson, MinimizeOptions, Operation, RegexAlgorithm};
 
 type Reply = Result<JsValue, JsValue>;
 
@@ -77,6 +77,11 @@ pub fn find_state(#[wasm_bindgen(unchecked_param_type = "Draft")] draft: &JsValu
 enum Topic {
     Minimize { options: MinimizeOptions },
     Compare { second: Draft, options: CompareOptions },
+    RegexToNfa,
+    Subsets,
+    Combine { operation: Operation, second: Option<Draft>, options: CombineOptions },
+    ToRegex { algorithm: RegexAlgorithm, order: Vec<u32> },
+    Language,
     CompareStates { states: (u32, u32), options: CompareOptions },
 }
 
@@ -96,10 +101,28 @@ impl OpenLesson {
     pub fn new(
         #[wasm_bindgen(unchecked_param_type = "LessonRequest")] request: &JsValue,
     ) -> Result<OpenLesson, JsValue> {
-        let LessonRequest { first, topic, notation } = take(request)?;
-        let first = first.automaton()?;
+        let LessonRequest { first: draft, topic, notation } = take(request)?;
+        let first = draft.automaton()?;
         let lesson = match topic {
             Topic::Minimize { options } => Lesson::minimize_in(&notation, &first, &options),
+            Topic::RegexToNfa => Ok(Lesson::regex_to_nfa_in(&notation, &draft.reading()?)?),
+            Topic::Subsets => Lesson::subsets_in(&notation, &first, None),
+            Topic::Language => Lesson::language_in(&notation, &first, None),
+            Topic::ToRegex { algorithm, order } => Lesson::to_regex_in(
+                &notation,
+                &first,
+                Some(algorithm),
+                &order.into_iter().map(StateId).collect::<Vec<_>>(),
+            ),
+            Topic::Combine { operation, second, options } => {
+                let second = second.map(|second| second.automaton()).transpose()?;
+                Ok(Lesson::combine_in(
+                    &notation,
+                    operation,
+                    &std::iter::once(&first).chain(&second).collect::<Vec<_>>(),
+                    &options,
+                )?)
+            }
             Topic::Compare { second, options } => Lesson::compare_in(&notation, &first, &second.automaton()?, &options),
             Topic::CompareStates { states: (p, q), .. } if p.max(q) as usize >= first.state_count() => {
                 return Err(Diagnostic::new("choose two of the automaton's states").into());
@@ -138,6 +161,10 @@ impl OpenLesson {
     #[wasm_bindgen(unchecked_return_type = "Written")]
     pub fn picture(&self, step: usize, #[wasm_bindgen(unchecked_param_type = "Format")] format: &JsValue) -> Reply {
         reply(&self.0.picture(step, take(format)?)?)
+    }
+
+    pub fn expression(&self) -> Option<String> {
+        self.0.expression.clone()
     }
 
     #[wasm_bindgen(unchecked_return_type = "Draft | undefined")]

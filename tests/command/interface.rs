@@ -156,3 +156,32 @@ fn an_extension_selects_att_text_and_plus_picks_a_reading() {
     let chosen = nerode(&["equiv", "re:a+a", &att, "--plus", "union"], "");
     assert_eq!((chosen.status, &chosen.err[..]), (1, ""));
 }
+
+#[test]
+fn constructions_flow_from_one_command_into_the_next() {
+    let both = nerode(&["combine", "intersection", "re:(a|b)*a", "re:b*a*"], "").out;
+    assert_eq!(nerode(&["minimize", "-", "--to", "regex"], &both).out, "b*aa*\n");
+    assert_eq!(nerode(&["convert", "re:b|aa*b", "--to", "regex"], "").out, "a*b\n");
+    let steps =
+        nerode(&["convert", "re:ab*", "--determinize", "--to", "regex", "--algorithm", "tables", "--steps"], "").out;
+    assert!(["Pieces\n", "Subsets\n", "k = 1\n"].iter().all(|phase| steps.contains(phase)));
+    assert_eq!(nerode(&["combine", "star", "re:a", "re:b"], "").status, 2);
+}
+
+#[test]
+fn explain_sums_up_a_language_and_equiv_reports_inclusion() {
+    let summary = nerode(&["explain", "language", "re:ab?|c", "--json"], "").json();
+    assert_eq!(
+        json!([summary["empty"], summary["finite"], summary["first_words"], summary["counts"][1]]),
+        json!([false, true, [["a"], ["c"], ["a", "b"]], 2])
+    );
+    assert_eq!(
+        nerode(&["equiv", "re:a*", "re:(aa)*", "--json"], "").json()["inclusion"],
+        json!({"only_first": ["a"], "only_second": null})
+    );
+    assert!(
+        nerode(&["equiv", "re:a", "re:b"], "")
+            .out
+            .contains("neither includes the other: b is accepted only by the second")
+    );
+}

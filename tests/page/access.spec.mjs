@@ -44,6 +44,21 @@ for (const colorScheme of ["light", "dark"]) {
         await expect(app.summary).toContainText("They differ");
         await app.seek(999);
         await audit(page, "a word's run");
+        await app.button("Construct").click();
+        for (const construction of ["regex-to-nfa", "intersection", "to-regex"]) {
+          await page.getByRole("combobox", { name: "Construction" }).selectOption(construction);
+          await expect(app.summary).toContainText(
+            { "regex-to-nfa": "NFA", intersection: "intersection", "to-regex": "language" }[construction],
+          );
+          await app.seek(3);
+          await audit(page, construction);
+        }
+        await app.button("Send to another lesson").click();
+        await audit(page, "the lessons to send to");
+        await app.button("Expression to NFA").click();
+        await expect(page.getByRole("navigation", { name: "Trail" })).toBeVisible();
+        await app.seek(0);
+        await audit(page, "the trail");
       });
 
       test("axe-core finds nothing in the dialogs, the input panel and the editor", async ({ app, page }) => {

@@ -5,6 +5,8 @@
 
 pub mod compare;
 pub mod construct;
+pub mod express;
+pub mod language;
 pub mod minimize;
 mod partition;
 pub mod reachability;

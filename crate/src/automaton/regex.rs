@@ -1,5 +1,7 @@
 //! Regular expressions, as a flat list of parts so that nothing about them recurses.
 
+use std::ops::Range;
+
 /// An index into [`Regex::parts`].
 pub type PartId = usize;
 
@@ -23,13 +25,21 @@ pub enum Part {
 /// Each part comes after those that it holds, so the last is the whole.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Regex {
+    pub text: String,
     parts: Vec<Part>,
+    /// By part: where it is in the text.
+    pub spans: Vec<Range<usize>>,
 }
 
 impl Regex {
-    pub fn add(&mut self, part: Part) -> PartId {
+    pub fn add(&mut self, part: Part, span: Range<usize>) -> PartId {
+        self.spans.push(span);
         self.parts.push(part);
         self.parts.len() - 1
+    }
+
+    pub fn span(&self, part: PartId) -> Range<usize> {
+        self.spans[part].clone()
     }
 
     pub fn parts(&self) -> &[Part] {

@@ -68,11 +68,13 @@ pub struct Style<'a> {
     pub arrangement: Arrangement,
     pub hidden: &'a [StateId],
     pub empty_word: &'a str,
+    /// Whether its symbols are really expressions, to be shown as they are.
+    pub has_expressions: bool,
 }
 
 impl Default for Style<'_> {
     fn default() -> Self {
-        Self { arrangement: Arrangement::Keep, hidden: &[], empty_word: "ε" }
+        Self { arrangement: Arrangement::Keep, hidden: &[], empty_word: "ε", has_expressions: false }
     }
 }
 
@@ -109,7 +111,7 @@ pub fn positions(automaton: &Automaton) -> Vec<Point> {
 
 /// Draws an automaton for which `is_drawable` holds. A state's key is its number.
 pub fn draw(automaton: &Automaton, style: Style) -> Diagram {
-    let graph = Graph::new(automaton, style.hidden, style.empty_word);
+    let graph = Graph::new(automaton, style.hidden, style.empty_word, style.has_expressions);
     let own: Vec<Option<Point>> = graph.nodes.iter().map(|node| automaton.placement.position(node.state)).collect();
     let positions = layout::place(&graph, &own, style.arrangement);
     let (mut best, mut fewest) = assemble(automaton, &graph, positions.clone());

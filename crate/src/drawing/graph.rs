@@ -67,13 +67,14 @@ impl Node {
 
 impl Graph {
     /// Leaves out the `hidden` states and their edges.
-    pub fn new(automaton: &Automaton, hidden: &[StateId], empty_word: &str) -> Self {
+    pub fn new(automaton: &Automaton, hidden: &[StateId], empty_word: &str, has_expressions: bool) -> Self {
+        let part = |text: &str| if has_expressions { text.to_owned() } else { list_part(text) };
         let nfa = &automaton.nfa;
         let shown: Vec<StateId> = nfa.states().filter(|state| !hidden.contains(state)).collect();
         let mut symbols: BTreeMap<(usize, usize), Vec<String>> = BTreeMap::new();
         for t in nfa.transitions() {
             if let (Ok(from), Ok(to)) = (shown.binary_search(&t.from), shown.binary_search(&t.to)) {
-                let text = t.symbol.map_or(empty_word.to_owned(), |symbol| list_part(nfa.alphabet().text(symbol)));
+                let text = t.symbol.map_or(empty_word.to_owned(), |symbol| part(nfa.alphabet().text(symbol)));
                 symbols.entry((from, to)).or_default().push(text);
             }
         }

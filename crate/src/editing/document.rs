@@ -34,6 +34,10 @@ pub struct Draft {
     /// In Nerode's own format.
     pub json: String,
     pub positions: Positions,
+    /// The regular expression that it was made from, and how that was read.
+    #[serde(default)]
+    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+    pub expression: Option<(String, ReadOptions)>,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -55,12 +59,18 @@ pub struct Document {
 
 impl Draft {
     pub fn of_file(automaton: &Automaton) -> Self {
-        Self { json: formats::write_json(automaton), positions: Positions::File }
+        Self { json: formats::write_json(automaton), positions: Positions::File, expression: None }
     }
 
     pub fn automaton(&self) -> Result<Automaton, Diagnostic> {
         let options = ReadOptions { format: Some(Format::Json), ..ReadOptions::default() };
         Ok(formats::read(&self.json, &options)?.automaton)
+    }
+
+    /// From the expression, if there is one.
+    pub fn reading(&self) -> Result<formats::Reading, Diagnostic> {
+        let (text, options) = self.expression.clone().unwrap_or_else(|| (self.json.clone(), ReadOptions::default()));
+        formats::read(text, &options)
     }
 
     pub fn diagram(&self, empty_word: &str) -> Result<Diagram, Diagnostic> {
@@ -93,7 +103,7 @@ impl Document {
         let table = (cells < LONGEST_TABLE / 4).then(|| formats::write_table(automaton, Dialect::Plain).ok()).flatten();
         let table = table.map(|written| written.text).filter(|text| text.len() <= LONGEST_TABLE);
         Self {
-            draft: Draft { json: formats::write_json(automaton), positions },
+            draft: Draft { json: formats::write_json(automaton), positions, expression: None },
             format: Format::Json,
             lines: (2..).take(if table.is_some() { automaton.state_count() } else { 0 }).collect(),
             table,
@@ -129,6 +139,7 @@ impl Document {
         }
         if reading.format == Format::Regex {
             document.status = Status::of_regex(&automaton);
+            document.draft.expression = Some((formats::decode(input)?.text.into_owned(), options.clone()));
         }
         Ok(Self { format: reading.format, warnings: reading.warnings, ..document })
     }

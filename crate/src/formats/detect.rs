@@ -29,9 +29,12 @@ pub fn detect(text: &str) -> Format {
     }
 }
 
-/// One line with an operator in it. Without one it is likelier to be the first line of a table, or stray text.
+/// One line, with an operator or else as a single word. Words apart are likelier to be the first line of a table.
 fn is_expression(text: &str) -> bool {
-    let is_of_a_table = ["\n", "\t", "->", "→", "δ", "=", "\\begin"].iter().any(|sign| text.contains(sign))
-        || text.starts_with(['|', '*']);
-    !is_of_a_table && text.contains(['*', '∗', '|', '∪', '+', '⁺', '?', '(', '[', '{', '^', '∅'])
+    let has = |sign: &&str| text.match_indices(sign).any(|(at, _)| !text[..at].ends_with('\\'));
+    let is_of_a_table =
+        text.contains('\n') || ["\t", "->", "→", "δ", "=", "\\begin{"].iter().any(has) || text.starts_with(['|', '*']);
+    !is_of_a_table
+        && (text.contains(['*', '∗', '|', '∪', '+', '⁺', '?', '(', '[', '{', '^', '∅', '‘', '\\'])
+            || !text.contains([' ', ',', ';', '&']))
 }

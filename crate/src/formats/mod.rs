@@ -28,10 +28,11 @@ pub use edge_list::{edge_symbols, list_part};
 pub use jflap::write as write_jflap;
 pub use json::write as write_json;
 pub use options::{Format, Labels, Plus, ReadOptions};
+pub use regex::{Signs, write as write_regex};
 pub use spelling::{canonical_name, distinct_names};
 pub use table::{Dialect, comments, write as write_table};
 
-use crate::automaton::Automaton;
+use crate::automaton::{Automaton, Regex};
 use crate::diagnostic::{Diagnostic, some_of};
 use session::Session;
 
@@ -47,6 +48,7 @@ pub struct Reading {
     pub warnings: Vec<Diagnostic>,
     /// For a table, the line of each state's row.
     pub(crate) lines: Vec<u32>,
+    pub(crate) regex: Option<Regex>,
 }
 
 /// An automaton as text, and what the format could not hold.

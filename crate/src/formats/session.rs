@@ -1,7 +1,7 @@
 //! What every reader shares: the text, the automaton so far, the warnings, and the checks at the end.
 
 use super::{Format, ReadOptions, Reading, canonical_name};
-use crate::automaton::{Builder, Point, StateId};
+use crate::automaton::{Builder, Point, Regex, StateId};
 use crate::diagnostic::{Diagnostic, excerpt, some_of};
 use crate::limits::{self, Limit, grouped};
 
@@ -17,6 +17,7 @@ pub struct Session<'a> {
     pub builder: Builder,
     pub warnings: Vec<Diagnostic>,
     pub lines: Vec<u32>,
+    pub regex: Option<Regex>,
     /// The state that `--start` names by its id in the file, in case no state has that name.
     aliased_start: Option<StateId>,
     /// A default name or label can be repeated for every node, so the file's size does not bound this.
@@ -33,6 +34,7 @@ impl<'a> Session<'a> {
             builder,
             warnings: Vec::new(),
             lines: Vec::new(),
+            regex: None,
             aliased_start: None,
             text_bytes: 0,
             unlisted_warnings: 0,
@@ -131,7 +133,7 @@ impl<'a> Session<'a> {
             self.warnings.push(if is_table { warning.with_help("put * before an accepting state") } else { warning });
         }
         let automaton = self.builder.finish().expect("a start state was checked for");
-        Ok(Reading { automaton, format, warnings: self.warnings, lines: self.lines })
+        Ok(Reading { automaton, format, warnings: self.warnings, lines: self.lines, regex: self.regex })
     }
 
     fn start_error(&self, message: String) -> Diagnostic {

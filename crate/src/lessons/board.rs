@@ -110,7 +110,7 @@ impl Board {
     /// `P goes to R and Q goes to S`, or `both go to R`.
     pub fn moves_of(&self, (p, q): Pair, symbol: Symbol) -> Sentence {
         let goes = |from, to| match from == to {
-            true => say!("{} stays in {}", self.name(from), self.name(to)),
+            true => say!("{} stays put", self.name(from)),
             false => say!("{} goes to {}", self.name(from), self.name(to)),
         };
         match self.step((p, q), symbol) {

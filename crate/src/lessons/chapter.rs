@@ -78,3 +78,20 @@ impl<Data: Clone> Replay<Data> {
         Ref::map(self.latest.borrow(), |(_, data)| data)
     }
 }
+
+/// A chapter as one phase with another name.
+pub struct Renamed<C>(pub &'static str, pub C);
+
+impl<C: Chapter> Chapter for Renamed<C> {
+    fn phases(&self) -> Vec<(String, usize)> {
+        self.1.phases().into_iter().map(|(_, steps)| (self.0.to_owned(), steps)).collect()
+    }
+
+    fn sentence(&self, step: usize) -> Sentence {
+        self.1.sentence(step)
+    }
+
+    fn scene(&self, step: usize) -> Scene {
+        self.1.scene(step)
+    }
+}

@@ -1,11 +1,11 @@
 //! The Compare lesson, for two automata or for two states of one.
 
-use std::collections::HashSet;
 use std::rc::Rc;
 
 use super::Lesson;
 use super::board::Board;
 use super::chapter::Slides;
+use super::chapters::growth::BRIEFLY;
 use super::chapters::hopcroft_karp::HopcroftKarp;
 use super::chapters::moves::moves_figure;
 use super::chapters::prepare;
@@ -13,19 +13,17 @@ use super::chapters::run::Run;
 use super::chapters::table_filling::TableFilling;
 use super::figures::Figure;
 use super::scene::Scene;
-use super::sentence::{Sentence, Span, say};
+use super::sentence::{Sentence, say};
 use super::sheet::{Notation, Sheet};
 use crate::algorithms::Pair;
 use crate::algorithms::compare::hopcroft_karp::shortest_separating_word;
 use crate::automaton::{Automaton, StateId, Word};
 use crate::diagnostic::Diagnostic;
 use crate::drawing::Tone;
-use crate::formats::word::visible;
 use crate::limits::{self, Limit};
-use crate::operations::compare::{
-    CompareAlgorithm, CompareOptions, Side, accepting_side, over_one_alphabet, state_named,
-};
+use crate::operations::compare::{CompareAlgorithm, CompareOptions, Side, accepting_side, state_named};
 use crate::operations::determinize::Deterministic;
+use crate::operations::language::first_only;
 
 /// What is compared, and how to speak of it.
 struct Question {
@@ -58,46 +56,14 @@ impl Lesson {
         second: &Automaton,
         options: &CompareOptions,
     ) -> Result<Self, Limit> {
-        let [left, right] = over_one_alphabet(first, second);
-        let (mut lesson, mut rows) = (Self::default(), [Vec::new(), Vec::new()]);
-        let a = Deterministic::new(&left, &[left.nfa.starts()], options.max_states, &mut rows[0])?;
-        let mut b = Deterministic::new(&right, &[right.nfa.starts()], options.max_states, &mut rows[1])?;
-        let names: HashSet<&str> = a.dfa.all_states().into_iter().map(|state| a.name(state)).collect();
-        let mut is_primed = false;
-        for _ in 0..3 {
-            if b.dfa.all_states().into_iter().any(|state| names.contains(b.name(state))) {
-                (b, is_primed) = (b.primed(), true);
-            }
-        }
-        let sheet = |automaton, series, title| Rc::new(Sheet::new(automaton, series, title, notation));
-        let fits = prepare::fit_a_lesson(&[&a, &b]);
-        let board = if fits {
-            let inputs = [
-                sheet(left.clone(), 0, "First"),
-                sheet(if b.subsets.is_none() { b.automaton() } else { right }, 2, "Second"),
-            ];
-            let opening = say!(
-                "Do these two accept the same words? The first is {}, the second {}.",
-                prepare::describe(&left),
-                prepare::describe(second)
-            )
-            .then(alphabet_note(first, second, &left))
-            .then(if is_primed && b.subsets.is_none() {
-                "The second's states get a prime, to keep the names apart."
-            } else {
-                ""
-            });
-            lesson.begin(opening, Scene::of(&inputs).with(inputs.iter().map(|input| moves_figure(input))));
-            let [left, right] = inputs;
-            let dfas = vec![
-                prepare::determinize(&mut lesson, left, &a, &rows[0], 1),
-                prepare::determinize(&mut lesson, right, &b, &rows[1], 3),
-            ];
-            prepare::complete(&mut lesson, dfas, &[&a, &b])
-        } else {
-            Board::new(vec![sheet(a.automaton(), 0, "First"), sheet(b.automaton(), 2, "Second")])
-        };
-        let pair = (a.dfa.start(), StateId::new(board.sheets[0].automaton.state_count() + b.dfa.start().index()));
+        let mut lesson = Self::default();
+        let (board, pair, fits) = prepare::pair(
+            &mut lesson,
+            notation,
+            "Do these two accept the same words?".into(),
+            [first, second],
+            options.max_states,
+        )?;
         Question { board, pair, states: None }.answer(lesson, fits, options)
     }
 
@@ -109,8 +75,7 @@ impl Lesson {
     ) -> Result<Self, Limit> {
         let (mut lesson, mut rows) = (Self::default(), Vec::new());
         let source = Deterministic::new(automaton, &[&[p], &[q]], options.max_states, &mut rows)?;
-        let input =
-            Rc::new(Sheet::new(automaton.clone(), 0, if source.subsets.is_some() { "NFA" } else { "DFA" }, notation));
+        let input = Rc::new(Sheet::new(automaton.clone(), 0, prepare::title(automaton), notation));
         let states = Some([p, q].map(|state| input.name(state).into()));
         let fits = prepare::fit_a_lesson(&[&source]);
         let board = if fits {
@@ -123,21 +88,13 @@ impl Lesson {
                 .toned([input.key(p)], Tone::First)
                 .toned([input.key(q)], Tone::Second);
             lesson.begin(opening, scene.with([moves_figure(&input)]));
-            let dfa = prepare::determinize(&mut lesson, input, &source, &rows, 1);
+            let dfa = prepare::determinize(&mut lesson, input, &source, &rows, 1, BRIEFLY);
             prepare::complete(&mut lesson, vec![dfa], &[&source])
         } else {
             Board::new(vec![Rc::new(Sheet::new(source.automaton(), 1, "DFA", notation))])
         };
         Question { board, pair: (source.seeds[0], source.seeds[1]), states }.answer(lesson, fits, options)
     }
-}
-
-fn alphabet_note(first: &Automaton, second: &Automaton, widened: &Automaton) -> Sentence {
-    if first.nfa.alphabet() == second.nfa.alphabet() {
-        return Sentence::default();
-    }
-    let symbols = Sentence::set(widened.symbols().map(|symbol| Span::Word { text: visible(symbol), probe: None }));
-    say!("Their alphabets differ, so they are compared over the union, {}.", symbols)
 }
 
 /// How an algorithm ended.
@@ -163,7 +120,9 @@ impl Question {
             CompareAlgorithm::Table => self.by_table(&mut lesson, options)?,
         };
         let shortest = shortest_separating_word(&board.dfa, pair);
-        let summary = self.summary(shortest.as_ref());
+        let summary = self
+            .summary(shortest.as_ref())
+            .then(shortest.as_ref().map(|word| self.converse(word, options)).unwrap_or_default());
         let is_other = finding.word.is_some() && finding.word != shortest;
         let bridge = match finding.word.as_ref().map(Vec::len) > shortest.as_ref().map(Vec::len) {
             _ if !is_other => "",
@@ -227,6 +186,24 @@ impl Question {
         };
         lesson.add(chapter);
         Ok(Finding { reason, word, figures, sets })
+    }
+
+    /// A separating word refutes inclusion one way. This settles the other way.
+    fn converse(&self, word: &Word, options: &CompareOptions) -> Sentence {
+        let (is_first, (p, q)) = (accepting_side(&self.board.dfa, self.pair, word) == Side::First, self.pair);
+        let [first, second] = self.states.clone().unwrap_or_else(|| ["the first".into(), "the second".into()]);
+        let (pair, this, other) = if is_first { ((q, p), second, first) } else { ((p, q), first, second) };
+        let by = if self.states.is_some() { "from" } else { "by" };
+        match first_only(&self.board.dfa, pair, options) {
+            Ok(Some(word)) => say!(
+                "Neither includes the other: {} is accepted only {} {}.",
+                self.board.word(&word, &[p, q]),
+                by,
+                this
+            ),
+            Ok(None) => say!("But every word accepted {} {} is accepted {} {} too.", by, this, by, other),
+            Err(_) => say!("They are too large to check whether one includes the other."),
+        }
     }
 
     fn summary(&self, shortest: Option<&Word>) -> Sentence {

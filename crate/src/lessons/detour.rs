@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::Lesson;
 use super::board::{Board, spell};
 use super::chapters::run::{Origin, Run};
+use super::scene::Scene;
 use super::sentence::{Probe, Sentence, Span, say};
 use super::sheet::{Notation, Sheet};
 use crate::algorithms::compare::hopcroft_karp::shortest_separating_word;
@@ -21,7 +22,13 @@ impl Lesson {
     }
 
     pub(crate) fn detour(&self, step: usize, probe: &Probe) -> Result<Self, Diagnostic> {
-        Self::of_probe(self.scene(step).sheets, probe)
+        let Scene { sheets, progress, .. } = self.scene(step);
+        // A typed word falls back on the inputs where the step's own diagrams are half built, or cannot take a word.
+        let is_unfit = progress.is_some() || sheets.iter().any(|sheet| sheet.has_expressions);
+        Self::of_probe(
+            if is_unfit && matches!(probe, Probe::Typed { .. }) { self.scene(0).sheets } else { sheets },
+            probe,
+        )
     }
 
     /// Whether each automaton that the lesson opens with accepts a typed word.
@@ -34,7 +41,7 @@ impl Lesson {
         let stale = || Diagnostic::new("that word does not belong to this step");
         let (origins, word): (Vec<Origin>, Option<Word>) = match probe {
             Probe::Typed { word } => {
-                let starts = sheets.iter().map(|sheet| (sheet.clone(), sheet.automaton.nfa.starts().to_vec()));
+                let starts = sheets.iter().take(2).map(|sheet| (sheet.clone(), sheet.automaton.nfa.starts().to_vec()));
                 (starts.collect(), Some(parse_word(word, alphabet)?))
             }
             Probe::Run { from, word } => {

@@ -32,6 +32,18 @@ pub enum FigureBody {
     Forest {
         trees: Vec<Tree>,
     },
+    /// An expression, with a part of it lit.
+    Expression {
+        before: String,
+        lit: String,
+        after: String,
+    },
+    /// Lets the reader choose a state. The choice shows `steps_on` steps later.
+    #[serde(rename_all = "camelCase")]
+    Picker {
+        picks: Vec<Pick>,
+        steps_on: usize,
+    },
     /// The top comes first.
     Stack {
         popped: Option<Sentence>,
@@ -104,6 +116,15 @@ pub struct Row {
     pub current: bool,
     /// Whether a rule sets it off from the row above.
     pub ruled: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Pick {
+    pub state: StateName,
+    /// What to open the lesson with, to make this choice.
+    pub order: Vec<u32>,
+    pub current: bool,
 }
 
 /// One run of the word on a tape.

@@ -8,7 +8,6 @@ use super::Lesson;
 use super::figures::Figure;
 use super::sentence::{Sentence, StateName};
 use super::sheet::Sheet;
-use crate::automaton::StateId;
 use crate::diagnostic::Diagnostic;
 use crate::drawing::{self, Diagram, Highlights};
 use crate::formats::{Format, Written};
@@ -45,12 +44,11 @@ impl Lesson {
         let step = step.min(self.step_count() - 1);
         let scene = self.scene(step);
         let mut panels: Vec<Panel> = scene.sheets.iter().map(panel).collect();
-        if let Some(((built, done), sheet)) = scene.progress.zip(scene.sheets.last()) {
-            let comes_before = |key, count| sheet.state_of(key) < Some(StateId::new(count));
-            if let Some(diagram) = panels.last_mut().and_then(|panel| panel.diagram.as_mut()) {
-                diagram.states.retain(|state| comes_before(state.key, built));
-                diagram.edges.retain(|edge| comes_before(edge.from, done));
-            }
+        if let Some((progress, diagram)) =
+            scene.progress.zip(panels.last_mut().and_then(|panel| panel.diagram.as_mut()))
+        {
+            diagram.states.retain(|state| progress.states.contains(&state.key));
+            diagram.edges.retain(|edge| progress.edges.contains(&(edge.from, edge.to)));
         }
         let (routine, highlights, figures) = (scene.routine, scene.highlights, scene.figures);
         Frame { step, sentence: self.spans(step), routine, panels, highlights, figures }

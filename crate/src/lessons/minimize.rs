@@ -4,11 +4,12 @@ use std::rc::Rc;
 
 use super::board::Board;
 use super::chapter::Slides;
+use super::chapters::growth::BRIEFLY;
 use super::chapters::hopcroft::Hopcroft;
 use super::chapters::moore::Moore;
 use super::chapters::moves::moves_figure;
 use super::chapters::table_filling::TableFilling;
-use super::chapters::{closing, merge, prepare, reachable};
+use super::chapters::{brzozowski, closing, merge, prepare, reachable};
 use super::scene::Scene;
 use super::sentence::say;
 use super::sheet::{Notation, Sheet};
@@ -47,7 +48,7 @@ impl Lesson {
         let opening = say!("This is {}. {}", prepare::describe(automaton), plan);
         lesson.begin(opening, Scene::of(std::slice::from_ref(&input)).with([moves_figure(&input)]));
 
-        let dfa = prepare::determinize(&mut lesson, input, &source, &rows, 1);
+        let dfa = prepare::determinize(&mut lesson, input, &source, &rows, 1, BRIEFLY);
         let board = prepare::complete(&mut lesson, vec![dfa], &[&source]);
         let (board, reached) = reachable::add(&mut lesson, board, options.keep_unreachable);
         let states = if options.keep_unreachable { board.dfa.all_states() } else { reached.clone() };
@@ -77,6 +78,7 @@ fn find_classes(
             partition = chapter.partition();
             lesson.add(chapter);
         }
+        MinimizeAlgorithm::Brzozowski => partition = brzozowski::add(lesson, board, states, options.max_states)?,
         MinimizeAlgorithm::Moore => {
             let chapter = Moore::new(board, states);
             partition = chapter.partition.clone();

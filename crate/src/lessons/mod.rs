@@ -4,6 +4,7 @@ mod board;
 mod chapter;
 mod chapters;
 mod compare;
+mod construct;
 mod detour;
 mod figures;
 mod frame;
@@ -50,7 +51,7 @@ pub(crate) struct Outline {
     pub input_keys: Vec<Key>,
 }
 
-/// The steps of a minimization or a comparison. Its `Display` form is the whole lesson as text, for people to read.
+/// The steps of a minimization, a comparison or a construction. Its `Display` form is the whole lesson as text, for people to read.
 #[derive(Default)]
 pub struct Lesson {
     /// Each with the number of its first step.
@@ -58,6 +59,8 @@ pub struct Lesson {
     pub(crate) outline: Outline,
     /// The automaton that it arrives at, if it builds one.
     result: Option<Rc<Sheet>>,
+    /// Or the expression.
+    pub(crate) expression: Option<String>,
 }
 
 impl Lesson {

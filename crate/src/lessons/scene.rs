@@ -1,16 +1,24 @@
 //! What one step shows, before anything is laid out.
 
+use std::collections::HashSet;
 use std::rc::Rc;
 
 use super::figures::Figure;
 use super::sheet::Sheet;
 use crate::drawing::{Block, Highlights, Key, Tone};
 
+/// The parts of an automaton that exist so far.
+#[derive(Clone)]
+pub struct Progress {
+    pub states: HashSet<Key>,
+    pub edges: HashSet<(Key, Key)>,
+}
+
 #[derive(Clone, Default)]
 pub struct Scene {
     pub sheets: Vec<Rc<Sheet>>,
-    /// While the last sheet's automaton is being built: how many states exist, and how many have their moves.
-    pub progress: Option<(usize, usize)>,
+    /// Set while the last sheet's automaton is being built.
+    pub progress: Option<Progress>,
     pub highlights: Highlights,
     pub figures: Vec<Figure>,
     /// Whether its sentence follows the pattern of the one before, so that playing need not linger.

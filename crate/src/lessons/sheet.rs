@@ -3,12 +3,15 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-use super::sentence::StateName;
+use super::sentence::{Sentence, Span, StateName};
+use crate::algorithms::express::{Term, Terms};
 use crate::automaton::{Automaton, Placement, StateId};
 use crate::drawing::{self, Arrangement, Diagram, Key, Style};
+use crate::formats::{Signs, write_regex};
 
 /// Room for every state of one automaton, below the number of its series.
 const KEYS_IN_SERIES: u32 = 1 << 24;
+const LONGEST_EXPRESSION: usize = 90;
 
 /// How a lesson writes and draws.
 #[derive(Clone, Debug, serde::Deserialize)]
@@ -16,12 +19,19 @@ const KEYS_IN_SERIES: u32 = 1 << 24;
 #[serde(default, rename_all = "camelCase")]
 pub struct Notation {
     pub empty_word: String,
+    pub union: String,
     pub hide_dead: bool,
 }
 
 impl Default for Notation {
     fn default() -> Self {
-        Self { empty_word: "ε".into(), hide_dead: false }
+        Self { empty_word: "ε".into(), union: "|".into(), hide_dead: false }
+    }
+}
+
+impl Notation {
+    pub fn signs(&self) -> Signs<'_> {
+        Signs { empty_word: &self.empty_word, union: &self.union }
     }
 }
 
@@ -35,6 +45,8 @@ pub struct Sheet {
     /// Keys that have merged into a state's own.
     pub absorbed: Vec<(StateId, Key)>,
     pub left_out: Vec<StateId>,
+    /// Whether its edges carry expressions, so that no word can be run on it.
+    pub has_expressions: bool,
     /// The sheet whose positions this one starts from.
     origin: Option<(Rc<Sheet>, Arrangement)>,
     drawing: OnceCell<Option<Rc<Diagram>>>,
@@ -46,7 +58,17 @@ impl Sheet {
         let keys = automaton.nfa.states().map(|state| series * KEYS_IN_SERIES + state.0).collect();
         let (title, notation) = (title.to_owned(), notation.clone());
         let (absorbed, left_out) = (Vec::new(), Vec::new());
-        Self { automaton, title, notation, keys, absorbed, left_out, origin: None, drawing: OnceCell::new() }
+        Self {
+            automaton,
+            title,
+            notation,
+            keys,
+            absorbed,
+            left_out,
+            has_expressions: false,
+            origin: None,
+            drawing: OnceCell::new(),
+        }
     }
 
     /// A later form of this automaton, whose states are placed by where their keys are here.
@@ -84,6 +106,12 @@ impl Sheet {
         StateName::new(self.key(state), self.automaton.name(state))
     }
 
+    /// An expression over this automaton's symbols, cut short if it is long.
+    pub fn expression(&self, terms: &Terms, term: Term) -> Sentence {
+        let text = write_regex(terms, term, self.automaton.nfa.alphabet(), self.notation.signs(), LONGEST_EXPRESSION);
+        Span::Word { text, probe: None }.into()
+    }
+
     /// The states from which no word is accepted, which a reader may want out of the picture. The start stays.
     pub fn traps(&self) -> Vec<StateId> {
         let nfa = &self.automaton.nfa;
@@ -112,7 +140,12 @@ impl Sheet {
         if self.notation.hide_dead {
             hidden.extend(self.traps());
         }
-        let mut style = Style { hidden: &hidden, empty_word: &self.notation.empty_word, ..Style::default() };
+        let mut style = Style {
+            hidden: &hidden,
+            empty_word: &self.notation.empty_word,
+            has_expressions: self.has_expressions,
+            ..Style::default()
+        };
         let mut automaton = self.automaton.clone();
         if let Some((earlier, arrangement)) =
             self.origin.as_ref().and_then(|(sheet, how)| Some((sheet.diagram()?, *how)))
@@ -121,7 +154,11 @@ impl Sheet {
             let is_all_there =
                 automaton.nfa.states().all(|state| positions[state.index()].is_some() || hidden.contains(&state));
             let is_unchanged = is_all_there && earlier.states.len() + hidden.len() == positions.len();
-            style.arrangement = if is_unchanged && self.absorbed.is_empty() { Arrangement::Exact } else { arrangement };
+            style.arrangement = if is_unchanged && self.absorbed.is_empty() && !self.has_expressions {
+                Arrangement::Exact
+            } else {
+                arrangement
+            };
             automaton = automaton.placed(Placement { positions, bends: self.automaton.placement.bends.clone() });
         }
         let mut diagram = drawing::draw(&automaton, style);

@@ -9,8 +9,12 @@ use crate::testing::{automata, example, have_one_language, read, seeded};
 use crate::*;
 
 fn options(way: usize) -> MinimizeOptions {
-    let algorithm =
-        [MinimizeAlgorithm::Table, MinimizeAlgorithm::Moore, MinimizeAlgorithm::Hopcroft][way.saturating_sub(2)];
+    let algorithm = [
+        MinimizeAlgorithm::Table,
+        MinimizeAlgorithm::Moore,
+        MinimizeAlgorithm::Hopcroft,
+        MinimizeAlgorithm::Brzozowski,
+    ][way.saturating_sub(2)];
     let variant = [Variant::InPlace, Variant::ByLength, Variant::Lists][way % 3];
     MinimizeOptions { algorithm: Some(algorithm), variant, ..Default::default() }
 }
@@ -54,7 +58,9 @@ fn check(open: impl Fn() -> Lesson, stride: usize) -> Result<(), TestCaseError> 
     for sentence in frames.iter().map(|frame| frame.sentence.to_string()) {
         prop_assert!(sentence.ends_with('.') && !sentence.contains("  ") && !sentence.contains(" ."), "{}", sentence);
     }
-    prop_assert!(stepped.to_string().contains(&stepped.outline.summary.to_string()));
+    prop_assert!(stepped.to_string().contains(
+        &stepped.expression.clone().unwrap_or(stepped.outline.summary.to_string()).chars().take(80).collect::<String>()
+    ));
     Ok(())
 }
 
@@ -63,7 +69,7 @@ proptest! {
 
     #[test]
     fn in_minimize_seeking_equals_stepping_and_all_evidence_runs(
-        automaton in automata(5), way in 0..5usize, keep_unreachable: bool, hide_dead: bool, dead in 0..3usize, stride in 1..50usize,
+        automaton in automata(5), way in 0..6usize, keep_unreachable: bool, hide_dead: bool, dead in 0..3usize, stride in 1..50usize,
     ) {
         let dead_state = [DeadState::Auto, DeadState::Keep, DeadState::Drop][dead];
         let options = MinimizeOptions { keep_unreachable, dead_state, ..options(way) };
@@ -72,6 +78,26 @@ proptest! {
         let result = open().result().unwrap();
         prop_assert!(have_one_language(&result, &automaton));
         prop_assert_eq!(result.without_layout(), minimize(&automaton, &options).unwrap().automaton().clone());
+    }
+
+    #[test]
+    fn in_construct_seeking_equals_stepping_and_the_result_is_the_operations(a in automata(3), b in automata(3), way in 0..12usize, stride in 1..50usize) {
+        use Operation::*;
+        let operation = [Union, Intersection, Difference, Concat, Star, Complement, Reverse][way % 7];
+        let (inputs, text) = (&[&a, &b][..if way < 4 { 2 } else { 1 }], to_regex(&a, &Default::default()).unwrap());
+        let by = |algorithm| RegexOptions { algorithm: Some(algorithm), ..Default::default() };
+        let open = || match way {
+            0..7 => Lesson::combine(operation, inputs, &Default::default()),
+            7 => Lesson::subsets(&a, None),
+            8 => Lesson::regex_to_nfa(&crate::read(format!("re:{text}"), &Default::default()).unwrap()),
+            9 => Lesson::to_regex(&a, &by(RegexAlgorithm::Elimination)),
+            10 => Lesson::to_regex(&a, &by(RegexAlgorithm::Tables)),
+            _ => Lesson::language(&a, None),
+        }.unwrap();
+        check(open, stride)?;
+        let expected = if way < 7 { combine(operation, inputs, &Default::default()).unwrap() } else { a.clone() };
+        let result = open().result().or_else(|| open().expression.map(|text| read(&format!("re:{text}"))));
+        prop_assert_eq!(result.map(|result| have_one_language(&result, &expected)), (way < 11).then_some(true));
     }
 
     #[test]
@@ -97,6 +123,29 @@ fn the_lessons_read_as_they_should() {
         Lesson::minimize(&read("a b ε\n->0 {0,1} - 2\n1 - 2 -\n*2 - - -"), &options(4)).unwrap()
     );
     insta::assert_snapshot!("hopcroft_karp", Lesson::compare_states(&copies, "3", "7", &Default::default()).unwrap());
+}
+
+#[test]
+fn the_constructions_read_as_they_should() {
+    let (reading, three) = (crate::read("(a|b)*ab", &Default::default()).unwrap(), example("b-count-3k+1"));
+    let (even, partial) = (read("a b\n->*E O E\nO E O"), read("a b\n->p - q\n*q q -"));
+    let tables = RegexOptions { algorithm: Some(RegexAlgorithm::Tables), ..Default::default() };
+    let combined = |operation, inputs: &[&Automaton]| Lesson::combine(operation, inputs, &Default::default());
+    let lessons = [
+        Lesson::regex_to_nfa(&reading),
+        Lesson::subsets(&reading.automaton, None),
+        combined(Operation::Difference, &[&even, &partial]),
+        combined(Operation::Concat, &[&even, &partial]),
+        combined(Operation::Star, &[&partial]),
+        combined(Operation::Complement, &[&partial]),
+        combined(Operation::Reverse, &[&partial]),
+        Lesson::to_regex(&three, &Default::default()),
+        Lesson::to_regex(&even, &tables),
+        Lesson::language(&three, None),
+        Lesson::minimize(&even, &options(5)),
+    ];
+    let sentences = |lesson: Lesson| (0..).map_while(|step| lesson.sentence(step)).collect::<Vec<_>>().join("\n");
+    insta::assert_snapshot!("constructions", lessons.map(|lesson| sentences(lesson.unwrap())).join("\n\n"));
 }
 
 #[test]

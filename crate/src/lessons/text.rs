@@ -49,6 +49,8 @@ fn lines(figure: &Figure) -> Vec<String> {
                 .map(|level| vec![format!("{}  {}", level.label, parts(&level.parts)).trim_start().to_owned()])
                 .collect()
         }
+        FigureBody::Expression { before, lit, after } => vec![vec![format!("{before}{lit}{after}")]],
+        FigureBody::Picker { picks, .. } => vec![picks.iter().map(|pick| pick.state.name.clone()).collect()],
         FigureBody::Forest { trees } => vec![trees.iter().map(tree).collect()],
         FigureBody::Stack { items, .. } if items.is_empty() => vec![vec!["empty".into()]],
         FigureBody::Stack { items, .. } => vec![texts(items)],

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
-use crate::algorithms::construct::subsets::{self, Event};
+use crate::algorithms::construct::{Grown, subsets};
 use crate::algorithms::{Ignore, Recorder};
 use crate::automaton::{Automaton, Dfa, Names, Placement, StateId, unused_name};
 use crate::diagnostic::Diagnostic;
@@ -27,7 +27,7 @@ impl Deterministic {
         input: &Automaton,
         seeds: &[&[StateId]],
         max_states: Option<usize>,
-        recorder: &mut impl Recorder<Event>,
+        recorder: &mut impl Recorder<Grown>,
     ) -> Result<Self, Limit> {
         let (dfa, names, placement, subsets, seeds) = match input.nfa.as_dfa() {
             Some(dfa) => (dfa, input.names.clone(), input.placement.clone(), None, seeds.concat()),
@@ -69,7 +69,7 @@ impl Deterministic {
 }
 
 /// Letters where they are enough and the input has none, since sets make unwieldy names.
-fn fresh_names(count: usize, taken: &Names) -> Names {
+pub fn fresh_names(count: usize, taken: &Names) -> Names {
     let is_letter = |name: &str| matches!(name.as_bytes(), [b'A'..=b'Z']);
     if count <= 26 && !taken.iter().any(is_letter) {
         return ('A'..='Z').take(count).map(String::from).collect();

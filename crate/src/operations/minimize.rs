@@ -5,12 +5,12 @@ use serde::Deserialize;
 use super::determinize::{Deterministic, set_name};
 use crate::algorithms::minimize::quotient::{Quotient, dead_class, quotient};
 use crate::algorithms::minimize::table_filling::{Variant, fill_table};
-use crate::algorithms::minimize::{hopcroft, moore};
+use crate::algorithms::minimize::{brzozowski, hopcroft, moore};
 use crate::algorithms::reachability::reachable;
 use crate::algorithms::{Ignore, Partition};
 use crate::automaton::{Automaton, Names, Placement, StateId};
 use crate::diagnostic::Diagnostic;
-use crate::limits::Limit;
+use crate::limits::{self, Limit};
 
 /// How to find the equivalent states. All give the same result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
@@ -24,6 +24,8 @@ pub enum MinimizeAlgorithm {
     Moore,
     /// Refines a partition with a worklist of splitters.
     Hopcroft,
+    /// Reverses and determinizes, twice. It can take exponential time.
+    Brzozowski,
 }
 
 /// Whether the result has a state from which no word is accepted, where the language needs one.
@@ -81,6 +83,15 @@ pub(crate) fn minimize_dfa(source: Deterministic, options: &MinimizeOptions) -> 
     let states = all.as_ref().unwrap_or(&reached);
     let partition = match options.algorithm.unwrap_or(MinimizeAlgorithm::Hopcroft) {
         MinimizeAlgorithm::Table => fill_table(dfa, states, options.variant, &mut Ignore)?.partition(),
+        MinimizeAlgorithm::Brzozowski => {
+            brzozowski::minimize(
+                dfa,
+                states,
+                options.max_states.unwrap_or(limits::CONSTRUCTED_STATES),
+                &mut [Ignore, Ignore],
+            )?
+            .1
+        }
         MinimizeAlgorithm::Moore => moore::refine(dfa, states, &mut Ignore),
         MinimizeAlgorithm::Hopcroft => hopcroft::refine(dfa, states, &mut Ignore),
     };

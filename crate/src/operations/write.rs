@@ -18,7 +18,7 @@ pub fn write(automaton: &Automaton, format: Format) -> Result<Written, Diagnosti
         Format::Markdown => formats::write_table(automaton, Dialect::Markdown),
         Format::Dot => Ok(formats::write_dot(automaton)),
         Format::Att => Ok(formats::write_att(automaton)),
-        Format::Regex => Err(Diagnostic::new("Nerode reads regular expressions but does not write them")),
+        Format::Regex => Ok((super::express::to_regex(automaton, &Default::default())? + "\n").into()),
         Format::Json => Ok(formats::write_json(automaton).into()),
         Format::Jff => Ok(formats::write_jflap(automaton, &drawing::positions(automaton))),
         Format::Svg => Ok(drawing::svg(&[&diagram()?], &Highlights::default()).into()),

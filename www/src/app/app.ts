@@ -10,21 +10,23 @@ import { icon } from "../common/icons.ts";
 import { Failure } from "../engine/failure.ts";
 import { Palette } from "../figures/palette.ts";
 import type { NerodeLesson } from "../lesson/lesson.ts";
-import { LESSONS, type LessonName } from "../lesson/request.ts";
 import layout from "../styles/app.css";
 import base from "../styles/base.css";
 import diagram from "../styles/diagram.css";
 import dialogs from "../styles/dialogs.css";
 import editor from "../styles/editor.css";
 import { dialog, examplesList, help } from "./dialogs.ts";
-import { automatonSubject, type Subject } from "./export.ts";
-import { compareChoice, optionsDisclosure, stateChoice } from "./options.ts";
+import { lessonOf, PAGES, type Page, type Task } from "./pages.ts";
+import { destinations, Trail, usualNext } from "./trail.ts";
+import "./export.ts";
+import { compareChoice, constructionChoice, optionsDisclosure, stateChoice } from "./options.ts";
 import { sourcePanel } from "./source-panel.ts";
 import type { Slot } from "./storage.ts";
-import { EDITED, PASTED } from "./workpiece.ts";
+import { subjects } from "./subjects.ts";
+import { PASTED } from "./workpiece.ts";
 import { Workspace } from "./workspace.ts";
 
-type DialogName = "Examples" | "Export" | "Help";
+type DialogName = "Examples" | "Export" | "Help" | "Send to";
 
 const UNSAVED = Failure.of(
   "this browser cannot keep your work over a reload",
@@ -42,6 +44,8 @@ class NerodeApp extends LitElement {
   @state() private isInputOpen = false;
 
   private readonly workspace = new Workspace(() => this.requestUpdate());
+
+  private readonly trail = new Trail(this.workspace);
 
   constructor() {
     super();
@@ -95,13 +99,11 @@ class NerodeApp extends LitElement {
 
   private onLessonShown = (): void => {
     const { lesson, workspace } = this;
-    const { page, algorithms, hideDead } = workspace.preferences;
-    if (
-      lesson?.lesson === page &&
-      ((lesson.algorithm ?? undefined) !== algorithms[page] || lesson.hideDead !== hideDead)
-    ) {
+    const [{ task }, { algorithms, hideDead }] = [workspace, workspace.preferences];
+    const isCurrent = lesson && (lesson.operation ?? lesson.lesson) === task;
+    if (isCurrent && ((lesson.algorithm ?? undefined) !== algorithms[task] || lesson.hideDead !== hideDead)) {
       workspace.prefer({
-        algorithms: { ...algorithms, [page]: lesson.algorithm ?? undefined },
+        algorithms: { ...algorithms, [task]: lesson.algorithm ?? undefined },
         hideDead: lesson.hideDead,
       });
     }
@@ -109,42 +111,33 @@ class NerodeApp extends LitElement {
   };
 
   private titleOf(slot: Slot): string {
-    return this.workspace.slots.length === 1 ? "Automaton" : slot === "first" ? "First automaton" : "Second automaton";
+    const { slots, task } = this.workspace;
+    if (slots.length === 1) return task === "regex-to-nfa" ? "Expression" : "Automaton";
+    return slot === slots[0] ? "First automaton" : "Second automaton";
   }
 
-  private subjects(): Subject[] {
-    const { pieces, slots, preferences } = this.workspace;
-    const stem = (slot: Slot): string =>
-      pieces[slot].current.name
-        .replace(EDITED, "")
-        .replace(/\.\w+$/, "")
-        .replace(/[^\p{L}\p{N}]+/gu, "-") || "automaton";
-    const inputs = slots.map((slot) =>
-      automatonSubject(
-        slots.length > 1 ? this.titleOf(slot) : "Your automaton",
-        stem(slot),
-        async () => pieces[slot].draft,
-      ),
-    );
-    const { place, main } = this.lesson?.playback ?? {};
-    if (!place || !main) return inputs;
-    const fileName = `${stem(slots[0])}-step-${place.step + 1}`;
-    const step: Subject = {
-      label: "This step",
-      fileName,
-      isPictureOnly: true,
-      write: (format) => place.lesson.picture(place.step, format),
+  private async send(task: Task): Promise<void> {
+    await this.lesson?.ready.catch(() => undefined);
+    await this.trail.send(await this.lesson?.playback.main?.lesson.resultText(), task);
+  }
+
+  private flowButtons(): TemplateResult {
+    const usual = usualNext(this.workspace.task);
+    const choose = (): void => {
+      this.dialog = "Send to";
     };
-    const result = automatonSubject("The minimal DFA", `${stem(slots[0])}-minimal`, () => main.lesson.result());
-    return preferences.page === "minimize" ? [step, result, ...inputs] : [step, ...inputs];
+    return html`<div class="flow" slot="actions">
+      ${usual ? html`<button type="button" class="usual" title="Take the result on" @click=${() => this.send(usual[0])}>${usual[1]}</button>` : nothing}
+      <button type="button" class="square" aria-label="Send to another lesson" title="Send to another lesson" aria-haspopup="dialog"
+        @click=${choose}>${icon("send")}</button></div>`;
   }
 
   private header(): TemplateResult {
-    const turnTo = (page: LessonName): void => {
+    const turnTo = (page: Page): void => {
       this.drawing = undefined;
       this.workspace.prefer({ page });
     };
-    const tab = ([page, title]: readonly [LessonName, string]): TemplateResult =>
+    const tab = ([page, title]: readonly [Page, string]): TemplateResult =>
       html`<button type="button" aria-current=${page === this.workspace.preferences.page ? "page" : nothing} @click=${() => turnTo(page)}>${title}</button>`;
     const opener = (name: DialogName, picture: TemplateResult): TemplateResult => {
       const open = (): void => {
@@ -153,7 +146,7 @@ class NerodeApp extends LitElement {
       };
       return html`<button type="button" aria-label=${name} aria-haspopup="dialog" @click=${open}>${picture}<span>${name}</span></button>`;
     };
-    return html`<header><h1>Nerode</h1><nav aria-label="Lessons">${LESSONS.map(tab)}</nav>
+    return html`<header><h1>Nerode</h1><nav aria-label="Lessons">${PAGES.map(tab)}</nav>
       <div class="tools">${opener("Examples", icon("examples"))}${opener("Export", icon("download"))}${opener("Help", icon("help"))}</div></header>`;
   }
 
@@ -185,6 +178,7 @@ class NerodeApp extends LitElement {
       this.isInputOpen = !isOpen;
     };
     return html`<aside aria-label="Input" class=${isOpen ? "open" : ""}>
+      ${preferences.page === "construct" ? html`<div class="construction">${constructionChoice(workspace)}</div>` : nothing}
       <button type="button" class="fold" aria-expanded=${isOpen} @click=${toggle}><strong>Edit or open</strong>
         <span class="note">${warnings ? `${warnings} to check · ` : ""}${versions.map(({ document }) => document?.status.headline).join(" · ")}</span>${icon("chevron")}</button>
       <div class="inputs">${isCompare ? compareChoice(workspace) : nothing}
@@ -194,8 +188,9 @@ class NerodeApp extends LitElement {
   }
 
   private main(): unknown {
-    const { inputs, preferences, pieces, slots } = this.workspace;
-    const { page, algorithms, variant, deadState, keepUnreachable, hideDead, emptyWord } = preferences;
+    const { inputs, preferences, pieces, slots, task } = this.workspace;
+    const { page, algorithms, variant, deadState, keepUnreachable, hideDead, emptyWord, unionSign } = preferences;
+    const { lesson, operation } = lessonOf(task);
     const finish = async (): Promise<void> => {
       this.drawing = undefined;
       await this.updateComplete;
@@ -203,7 +198,7 @@ class NerodeApp extends LitElement {
       this.lesson?.shadowRoot?.querySelector<HTMLElement>(".play")?.focus();
     };
     if (this.drawing && slots.includes(this.drawing)) {
-      const label = page === "minimize" ? "Minimize it" : "Compare";
+      const label = { minimize: "Minimize it", compare: "Compare", construct: "Done" }[page];
       return keyed(
         this.drawing,
         html`<nerode-editor .piece=${pieces[this.drawing]} .document=${pieces[this.drawing].current.document}
@@ -212,26 +207,29 @@ class NerodeApp extends LitElement {
     }
     if (!inputs) return nothing;
     return keyed(
-      page,
-      html`<nerode-lesson .lesson=${page} .inputs=${inputs} .algorithm=${algorithms[page] ?? null} .variant=${variant}
-      .deadState=${deadState} .keepUnreachable=${keepUnreachable} .hideDead=${hideDead} .emptyWord=${emptyWord} .onShown=${this.onLessonShown}></nerode-lesson>`,
+      task,
+      html`<nerode-lesson .lesson=${lesson} .operation=${operation} .inputs=${inputs} .algorithm=${algorithms[task] ?? null} .unionSign=${unionSign}
+      .variant=${variant}
+      .deadState=${deadState} .keepUnreachable=${keepUnreachable} .hideDead=${hideDead} .emptyWord=${emptyWord} .onShown=${this.onLessonShown}>${this.flowButtons()}</nerode-lesson>`,
     );
   }
 
   private dialogView(name: DialogName): TemplateResult {
-    const content =
-      name === "Examples"
-        ? examplesList(this.workspace)
-        : name === "Help"
-          ? help()
-          : html`<nerode-export .subjects=${this.subjects()}></nerode-export>`;
-    return dialog(name, content, () => {
+    const { workspace } = this;
+    const contents: Record<DialogName, () => TemplateResult> = {
+      Examples: () => examplesList(workspace),
+      Help: help,
+      Export: () =>
+        html`<nerode-export .subjects=${subjects(workspace, this.lesson?.playback, (slot) => this.titleOf(slot))}></nerode-export>`,
+      "Send to": () => destinations(workspace.task, (task) => this.send(task)),
+    };
+    return dialog(name, contents[name](), () => {
       this.dialog = undefined;
     });
   }
 
   protected override render(): TemplateResult {
-    return html`${this.header()}${this.inputPanel()}<main>${this.main()}</main>${this.dialog ? this.dialogView(this.dialog) : nothing}`;
+    return html`${this.header()}${this.inputPanel()}<main>${this.drawing ? nothing : this.trail.view()}${this.main()}</main>${this.dialog ? this.dialogView(this.dialog) : nothing}`;
   }
 }
 

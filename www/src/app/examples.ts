@@ -1,4 +1,4 @@
-import type { LessonName } from "../lesson/request.ts";
+import type { Construction, Page } from "./pages.ts";
 
 export interface Example {
   title: string;
@@ -6,9 +6,15 @@ export interface Example {
   first: string;
   second?: string;
   states?: [number, number];
+  /** The constructions that it suits. The first is the one that it opens with. */
+  suits?: Construction[];
 }
 
 const TABLES = {
+  closures: "      a       b   ε\n->0   0       -   1\n  1   {1,2}   1   -\n *2   -       0   1\n",
+  even: "       a   b\n->*E   O   E\n   O   E   O\n",
+  "ends-in-b": "      a   b\n->p   p   q\n *q   p   q\n",
+  "a-then-b": "      a   b\n->p   q   -\n *q   -   q\n",
   "ends-in-abb": "      a   b\n->A   B   C\n  B   B   D\n  C   B   C\n  D   B   E\n *E   B   C\n",
   "eight-states":
     "      0   1\n->A   B   F\n  B   G   C\n *C   A   C\n  D   C   G\n  E   H   F\n  F   C   G\n  G   G   E\n  H   G   C\n",
@@ -32,7 +38,7 @@ const TABLES = {
   "abb-nfa": "      a       b\n->0   {0,1}   0\n  1   -       2\n  2   -       3\n *3   -       -\n",
 };
 
-export const EXAMPLES: Record<LessonName, [Example, ...Example[]]> = {
+export const EXAMPLES: Record<Page, [Example, ...Example[]]> = {
   minimize: [
     {
       title: "Ends in abb",
@@ -133,6 +139,34 @@ export const EXAMPLES: Record<LessonName, [Example, ...Example[]]> = {
       shows: "States 3 and 7 of the same automaton: six merges, then a bad pair.",
       first: TABLES["two-copies"],
       states: [2, 6],
+    },
+  ],
+  construct: [
+    { title: "An expression", shows: "Its NFA appears piece by piece.", first: "(a|b)*abb", suits: ["regex-to-nfa"] },
+    {
+      title: "An NFA with empty moves",
+      shows: "The subset construction, with its closures.",
+      first: TABLES.closures,
+      suits: ["subsets"],
+    },
+    {
+      title: "Counting b’s",
+      shows: "Its states are eliminated one by one, in any order that you like.",
+      first: TABLES["b-count-3k+1"],
+      suits: ["to-regex", "language"],
+    },
+    {
+      title: "Even a’s, and ending in b",
+      shows: "Two small DFAs to combine.",
+      first: TABLES.even,
+      second: TABLES["ends-in-b"],
+      suits: ["intersection", "union", "difference", "concat"],
+    },
+    {
+      title: "An a, then b’s",
+      shows: "A DFA with missing moves, which its complement must not forget.",
+      first: TABLES["a-then-b"],
+      suits: ["complement", "star", "reverse"],
     },
   ],
 };

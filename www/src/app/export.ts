@@ -4,20 +4,12 @@ import { property, state } from "lit/decorators.js";
 import { type Choices, dropdown, notice, segmented } from "../common/controls.ts";
 import { define, LightElement } from "../common/elements.ts";
 import { icon } from "../common/icons.ts";
-import { ask } from "../engine/client.ts";
 import { diagnosticOf, Failure } from "../engine/failure.ts";
-import type { Diagnostic, Draft, Format, Written } from "../engine/types.ts";
+import type { Diagnostic, Format, Written } from "../engine/types.ts";
 import { download, svgAddress, toPng } from "./files.ts";
+import type { Subject } from "./subjects.ts";
 
 type Target = Format | "png";
-
-/** Something that can be exported. */
-export interface Subject {
-  label: string;
-  fileName: string;
-  isPictureOnly: boolean;
-  write(format: Format): Promise<Written>;
-}
 
 const PICTURES: Choices<Target> = [
   ["svg", "SVG picture"],
@@ -32,19 +24,11 @@ const FILES: Choices<Target> = [
   ["json", "Nerode’s JSON"],
   ["dot", "Graphviz DOT"],
   ["att", "AT&T text, for OpenFst"],
+  ["regex", "Regular expression"],
   ...PICTURES,
 ];
-const EXTENSIONS: Partial<Record<Target, string>> = { table: "txt", markdown: "md", tikz: "tex" };
+const EXTENSIONS: Partial<Record<Target, string>> = { table: "txt", regex: "txt", markdown: "md", tikz: "tex" };
 const LONGEST_PREVIEW = 20_000;
-
-export function automatonSubject(label: string, fileName: string, draft: () => Promise<Draft | undefined>): Subject {
-  const write = async (format: Format): Promise<Written> => {
-    const found = await draft();
-    if (!found) throw Failure.of("there is no automaton to export yet");
-    return ask("write", [found, format]);
-  };
-  return { label, fileName, isPictureOnly: false, write };
-}
 
 export class ExportForm extends LightElement {
   @property({ attribute: false }) subjects: Subject[] = [];

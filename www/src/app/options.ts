@@ -1,7 +1,8 @@
 // The choices beside the tables: what to compare, and the options that few people need.
 import { html, nothing, type TemplateResult } from "lit";
 import { checkbox, dropdown, segmented } from "../common/controls.ts";
-import { DEAD_STATES, VARIANTS } from "../lesson/request.ts";
+import { DEAD_STATES, UNION_SIGNS, VARIANTS } from "../lesson/topics.ts";
+import { type Construction, isConstruction, TASKS } from "./pages.ts";
 import type { Workspace } from "./workspace.ts";
 
 export function compareChoice(workspace: Workspace): TemplateResult {
@@ -12,6 +13,13 @@ export function compareChoice(workspace: Workspace): TemplateResult {
   const current = workspace.preferences.comparesStates ? "states" : "automata";
   return segmented("What to compare", choices, current, (choice) =>
     workspace.prefer({ comparesStates: choice === "states" }),
+  );
+}
+
+export function constructionChoice(workspace: Workspace): TemplateResult {
+  const choices = TASKS.flatMap(([task, title]) => (isConstruction(task) ? [[task, title] as const] : []));
+  return dropdown<Construction>("Construction", choices, workspace.preferences.construction, (construction) =>
+    workspace.choose(construction),
   );
 }
 
@@ -26,7 +34,7 @@ export function stateChoice(workspace: Workspace): TemplateResult {
 }
 
 export function optionsDisclosure(workspace: Workspace): TemplateResult {
-  const { page, variant, deadState, keepUnreachable, hideDead, emptyWord } = workspace.preferences;
+  const { page, variant, deadState, keepUnreachable, hideDead, emptyWord, unionSign } = workspace.preferences;
   const signs = [
     ["ε", "ε"],
     ["λ", "λ"],
@@ -34,7 +42,7 @@ export function optionsDisclosure(workspace: Workspace): TemplateResult {
   const forMinimize = html`${dropdown("Dead state in the result", DEAD_STATES, deadState, (deadState) => workspace.prefer({ deadState }))}
     ${checkbox("Keep unreachable states", keepUnreachable, (keepUnreachable) => workspace.prefer({ keepUnreachable }))}`;
   return html`<details class="options"><summary>Options</summary><div>
-    ${dropdown("Table filling", VARIANTS, variant, (variant) => workspace.prefer({ variant }))}
+    ${page === "construct" ? dropdown("The sign for union", UNION_SIGNS, unionSign, (unionSign) => workspace.prefer({ unionSign })) : dropdown("Table filling", VARIANTS, variant, (variant) => workspace.prefer({ variant }))}
     ${page === "minimize" ? forMinimize : nothing}
     ${checkbox("Hide dead states in diagrams", hideDead, (hideDead) => workspace.prefer({ hideDead }))}
     ${dropdown<string>("The empty word", signs, emptyWord, (emptyWord) => workspace.prefer({ emptyWord }))}</div></details>`;

@@ -1,16 +1,18 @@
 // What survives a reload. docs/formats.md describes the record; a change to it needs a new version and a migration.
 import type { DeadState, Variant } from "../engine/types.ts";
-import type { LessonName } from "../lesson/request.ts";
+import type { Construction, Page, Task } from "./pages.ts";
 import type { Saved } from "./workpiece.ts";
 
 const KEY = "nerode";
 const VERSION = 1;
 
-export type Slot = "minimize" | "first" | "second";
+export type Slot = "minimize" | "first" | "second" | "construct" | "operand";
 
 export interface Preferences {
-  page: LessonName;
-  algorithms: Partial<Record<LessonName, string>>;
+  page: Page;
+  construction: Construction;
+  unionSign: string;
+  algorithms: Partial<Record<Task, string>>;
   variant: Variant;
   deadState: DeadState;
   keepUnreachable: boolean;
@@ -27,6 +29,8 @@ export interface Stored {
 
 const DEFAULTS: Preferences = {
   page: "minimize",
+  construction: "regex-to-nfa",
+  unionSign: "|",
   algorithms: {},
   variant: "in-place",
   deadState: "auto",

@@ -190,7 +190,11 @@ export class Workpiece {
     const document = await ask("edit", [base, edits, text], this.reads.next());
     const movesOnly = edits.every(({ kind }) => kind === "move" || kind === "bend" || kind === "tidy");
     this.checkpoint();
-    if (old && movesOnly) this.set({ document: { ...old, draft: document.draft }, problem: undefined });
+    if (old && movesOnly)
+      this.set({
+        document: { ...old, draft: { ...document.draft, expression: old.draft.expression } },
+        problem: undefined,
+      });
     else
       this.set({
         name: this.nameAfterChange,
@@ -201,8 +205,8 @@ export class Workpiece {
       });
   }
 
-  async restore({ name, text, options, json, positions }: Saved): Promise<void> {
-    const draft = { json, positions };
+  async restore({ name, text, options, json, positions, expression }: Saved): Promise<void> {
+    const draft = { json, positions, expression };
     const document = { ...(await read({ name, content: json, options: {} })), draft };
     this.set({ name, text, document });
     if (text === (document.table ?? "")) return;

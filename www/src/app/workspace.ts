@@ -1,10 +1,15 @@
 // Everything that the user has set up: the automata of both pages, and the options.
-import type { Inputs } from "../lesson/request.ts";
+import { type Inputs, takesTwo } from "../lesson/topics.ts";
 import { EXAMPLES, type Example } from "./examples.ts";
+import { type Construction, isConstruction, lessonOf, type Task } from "./pages.ts";
 import { type Preferences, restore, type Slot, setAside, store } from "./storage.ts";
 import { Workpiece } from "./workpiece.ts";
 
 const SAVE_DELAY_MS = 300;
+
+function exampleFor(construction: Construction): Example {
+  return EXAMPLES.construct.find(({ suits }) => suits?.includes(construction)) ?? EXAMPLES.construct[0];
+}
 
 export class Workspace {
   preferences: Preferences;
@@ -18,7 +23,10 @@ export class Workspace {
   constructor(private readonly onChange: () => void) {
     const piece = (): Workpiece => new Workpiece(() => this.changed());
     const { preferences, automata } = restore();
-    [this.preferences, this.pieces] = [preferences, { minimize: piece(), first: piece(), second: piece() }];
+    [this.preferences, this.pieces] = [
+      preferences,
+      { minimize: piece(), first: piece(), second: piece(), construct: piece(), operand: piece() },
+    ];
     const [minimize, compare] = [EXAMPLES.minimize[0], EXAMPLES.compare[0]];
     const begin = async (slot: Slot, title: string, table: string): Promise<void> => {
       const saved = automata[slot];
@@ -29,6 +37,8 @@ export class Workspace {
       begin("minimize", minimize.title, minimize.first),
       begin("first", "", compare.first),
       begin("second", "", compare.second ?? ""),
+      begin("construct", EXAMPLES.construct[0].title, EXAMPLES.construct[0].first),
+      begin("operand", "", exampleFor("union").second ?? ""),
     ];
     void Promise.all(begun).then(() => {
       this.isRestored = true;
@@ -36,10 +46,18 @@ export class Workspace {
     addEventListener("pagehide", () => this.saveTimer && this.save());
   }
 
-  /** The automata of the page that is open. */
+  get task(): Task {
+    const { page, construction } = this.preferences;
+    return page === "construct" ? construction : page;
+  }
+
+  /** The automata of the task that is open. */
   get slots(): [Slot, ...Slot[]] {
-    const { page, comparesStates } = this.preferences;
-    return page === "minimize" ? ["minimize"] : comparesStates ? ["first"] : ["first", "second"];
+    const { task } = this;
+    if (task === "minimize") return ["minimize"];
+    if (task === "compare") return this.preferences.comparesStates ? ["first"] : ["first", "second"];
+    const { operation } = lessonOf(task);
+    return operation && takesTwo(operation) ? ["construct", "operand"] : ["construct"];
   }
 
   /** The chosen states, or others where an edit has removed them. */
@@ -55,7 +73,10 @@ export class Workspace {
     const states = this.preferences.page === "compare" && !second ? this.states : undefined;
     const old = this.latestInputs;
     const isSame =
-      old?.first.json === first.json && old.second?.json === second?.json && `${old.states}` === `${states}`;
+      old?.first.json === first.json &&
+      `${old.first.expression}` === `${first.expression}` &&
+      old.second?.json === second?.json &&
+      `${old.states}` === `${states}`;
     if (!isSame) this.latestInputs = { first, second, states };
     return this.latestInputs;
   }
@@ -65,8 +86,26 @@ export class Workspace {
     this.changed();
   }
 
-  async openExample({ title, first, second, states }: Example): Promise<void> {
-    if (this.preferences.page === "minimize") return this.pieces.minimize.load(title, first);
+  turnTo(task: Task): void {
+    this.prefer(isConstruction(task) ? { page: "construct", construction: task } : { page: task });
+  }
+
+  /** Until the user brings an automaton of their own, each construction comes with an example that suits it. */
+  async choose(construction: Construction): Promise<void> {
+    const [{ name }, { title, first }] = [this.pieces.construct.current, exampleFor(construction)];
+    if (name !== title && EXAMPLES.construct.some((example) => example.title === name))
+      await this.pieces.construct.load(title, first);
+    this.turnTo(construction);
+  }
+
+  async openExample({ title, first, second, states, suits }: Example): Promise<void> {
+    const { page, construction } = this.preferences;
+    const { minimize, construct, operand } = this.pieces;
+    if (page === "minimize") return minimize.load(title, first);
+    if (page === "construct") {
+      await Promise.all([construct.load(title, first), second && operand.load("", second)]);
+      return this.turnTo(suits?.includes(construction) ? construction : (suits?.[0] ?? construction));
+    }
     await Promise.all([this.pieces.first.load("", first), second && this.pieces.second.load("", second)]);
     this.prefer({ comparesStates: !second, states: states ?? this.preferences.states });
   }
@@ -78,11 +117,11 @@ export class Workspace {
   }
 
   private save(): void {
-    const { minimize, first, second } = this.pieces;
+    const automata = Object.fromEntries(Object.entries(this.pieces).map(([slot, piece]) => [slot, piece.saved]));
     this.saveTimer = 0;
     this.isUnsaved = !store({
       preferences: this.preferences,
-      automata: { minimize: minimize.saved, first: first.saved, second: second.saved },
+      automata,
     });
     this.onChange();
   }

@@ -12,6 +12,7 @@ const PATHS = {
   shrink: "M9 4v5H4M15 4v5h5M9 20v-5H4M15 20v-5h5",
   plus: "M12 5v14M5 12h14",
   magnify: "M10.5 3.5a7 7 0 100 14 7 7 0 000-14zM16 16l5 5M10.5 7.5v6M7.5 10.5h6",
+  send: "M14 5l7 6-7 6M21 11H11c-4.5 0-7.5 3-8 8",
   minus: "M5 12h14",
   fit: "M3 8V4h4M21 8V4h-4M3 16v4h4M21 16v4h-4M8 9h8v6H8z",
   check: "M5 13l4.5 4.5L19 7",

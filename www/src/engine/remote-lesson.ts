@@ -53,6 +53,12 @@ export class RemoteLesson {
     return this.whileOpen(() => ask("result", [this.id]));
   }
 
+  /** The result as text that can be read again: an expression if it is one, and otherwise JSON. */
+  async resultText(): Promise<string | undefined> {
+    const expression = await this.whileOpen(() => ask("expression", [this.id]));
+    return expression ?? (await this.result())?.json;
+  }
+
   close(): void {
     void ask("close", [this.id]).catch(() => undefined);
   }

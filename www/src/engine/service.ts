@@ -41,6 +41,7 @@ const service = {
   frame: (id: number, step: number): Frame => lesson(id).frame(step),
   verdicts: (id: number, word: string): boolean[] => lesson(id).verdicts(word),
   picture: (id: number, step: number, format: Format): Written => lesson(id).picture(step, format),
+  expression: (id: number): string | undefined => lesson(id).expression(),
   result: (id: number): Draft | undefined => lesson(id).result(),
 };
 

@@ -16,6 +16,7 @@ const GLIDE_MS = 1100;
 const LEGIBLE = 0.72;
 /** More lit edges than this get no travelling dots, which would only flicker. */
 const MOST_DOTS = 6;
+const CROWD = 24;
 
 const ease = (t: number): number => (t < 0.5 ? 4 * t ** 3 : 1 - (2 - 2 * t) ** 3 / 2);
 
@@ -117,7 +118,7 @@ export class DiagramView extends LightElement {
     const view = viewport.manual ?? viewport.fit(picture.bounds);
     const out = html`${iconButton("fit", "Fit the diagram", () => viewport.set(undefined))}${iconButton("minus", "Zoom out", () => viewport.zoom(view, 1 / 1.5))}`;
     const zoom = html`<div class="zoom">${viewport.manual ? out : nothing}${iconButton("magnify", "Zoom in", () => viewport.zoom(view, 1.5))}</div>`;
-    return html`<svg class="diagram ${viewport.manual ? "pannable" : ""} ${view.scale < LEGIBLE ? "crowded" : ""}" viewBox=${viewport.viewBox(view)} tabindex="0" role="group"
+    return html`<svg class="diagram ${viewport.manual ? "pannable" : ""} ${view.scale < LEGIBLE && picture.edges.length > CROWD ? "crowded" : ""}" viewBox=${viewport.viewBox(view)} tabindex="0" role="group"
         aria-label="${this.label}. Press Enter to explore it. ${WALK_HINT}"
         @keydown=${(event: KeyboardEvent) => this.onKey(event, view)} @wheel=${(event: WheelEvent) => this.onWheel(event, view)}
         @mousedown=${this.onMouseDown} @pointerdown=${this.onPointerDown} @pointermove=${this.onPointerMove}

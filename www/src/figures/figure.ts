@@ -2,8 +2,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
 import { icon } from "../common/icons.ts";
-import type { Figure, FigureBody, Level, Part, Row, Track, Tree } from "../engine/types.ts";
-import { blockClass, toneClass } from "./palette.ts";
+import type { Figure, FigureBody, Level, Part, Pick, Row, Track, Tree } from "../engine/types.ts";
+import { blockClass, Palette, toneClass } from "./palette.ts";
 import { blockChip, type Pen, sentence, stateChip } from "./sentence.ts";
 import { triangle } from "./triangle.ts";
 
@@ -44,6 +44,12 @@ function table({ header, rows }: Body<"table">, title: string, pen: Pen): Templa
     <tbody>${rows.map(row)}</tbody></table>`;
 }
 
+function picker({ picks, stepsOn }: Body<"picker">, pen: Pen): TemplateResult {
+  const button = ({ state, order, current }: Pick): TemplateResult =>
+    html`<button type="button" aria-pressed=${current} @click=${() => pen.pick(order, stepsOn)}>${stateChip(state, { ...pen, palette: new Palette() })}</button>`;
+  return html`<div class="picker">${picks.map(button)}</div><p class="note">Choose any. The order changes the expression, but not its language.</p>`;
+}
+
 export function verdict(accepted: boolean, text: string = accepted ? "accepted" : "rejected"): TemplateResult {
   return html`<span class="verdict tone-${accepted ? "accept" : "reject"}">${icon(accepted ? "check" : "cross")}${text}</span>`;
 }
@@ -68,6 +74,10 @@ function body({ title, body }: Figure, pen: Pen): TemplateResult {
       return triangle(body, title, pen);
     case "partition":
       return partition(body, pen);
+    case "expression":
+      return html`<p class="expression math">${body.before}${body.lit ? html`<mark>${body.lit}</mark>` : nothing}${body.after}</p>`;
+    case "picker":
+      return picker(body, pen);
     case "forest":
       return html`<div class="forest">${trees(body.trees, pen)}</div>`;
     case "stack":

@@ -6,6 +6,8 @@ import { blockClass, type Palette } from "./palette.ts";
 export interface Pen {
   palette: Palette;
   run(probe: Probe): void;
+  /** Opens the lesson again with the reader's choice, so many steps on. */
+  pick(order: number[], stepsOn: number): void;
 }
 
 export function plain(sentence: Sentence): string {

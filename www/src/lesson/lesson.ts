@@ -23,12 +23,14 @@ import { handlePlayerKey } from "./keys.ts";
 import { Loader } from "./loader.ts";
 import { type Place, Playback } from "./playback.ts";
 import { player } from "./player.ts";
-import { algorithmsOf, type Inputs, type Sources } from "./request.ts";
+import type { Sources } from "./sources.ts";
+import { algorithmsOf, type Inputs } from "./topics.ts";
 
 const INPUTS = [
   "inputs",
   "text",
   "lesson",
+  "operation",
   "src",
   "regex",
   "second",
@@ -37,13 +39,15 @@ const INPUTS = [
   "firstState",
   "secondState",
 ];
-const OPTIONS = ["variant", "deadState", "keepUnreachable", "hideDead", "emptyWord"];
+const OPTIONS = ["variant", "deadState", "keepUnreachable", "hideDead", "emptyWord", "unionSign", "order"];
 
 export class NerodeLesson extends LitElement {
   static override styles = sheets(base, diagram, figures, playerStyles, layout);
 
   @property() lesson: string | null = null;
   @property({ reflect: true }) algorithm: string | null = null;
+  @property() operation: string | null = null;
+  @property({ attribute: "union-sign" }) unionSign: string | null = null;
   @property() src: string | null = null;
   @property() regex: string | null = null;
   @property({ attribute: "second-regex" }) secondRegex: string | null = null;
@@ -61,6 +65,8 @@ export class NerodeLesson extends LitElement {
   @property({ attribute: false }) inputs: Inputs | undefined;
   /** @internal */
   @property({ attribute: false }) pointed: readonly Key[] = [];
+  /** @internal The states that the reader chose to eliminate first. */
+  @property({ attribute: false }) order: number[] = [];
   /** @internal Called after each change that shows. */
   onShown: (() => void) | undefined;
   /** @internal */
@@ -118,7 +124,8 @@ export class NerodeLesson extends LitElement {
   }
 
   private readText(): void {
-    this.text = this.textContent ?? "";
+    // Slotted elements belong to the app, and are not input.
+    this.text = this.inputs ? "" : (this.textContent ?? "");
   }
 
   private async settle(): Promise<void> {
@@ -137,6 +144,7 @@ export class NerodeLesson extends LitElement {
     const has = (names: string[]): boolean => names.some((name) => changed.has(name));
     const change = has(INPUTS) ? "input" : has(["algorithm"]) ? "algorithm" : has(OPTIONS) ? "option" : undefined;
 
+    if (change === "input") this.order = [];
     if (change) this.loader.load(change, this.inputs ?? this.sources, this);
     this.palette = new Palette(this.playback.frame?.highlights, this.pointed);
   }
@@ -179,18 +187,18 @@ export class NerodeLesson extends LitElement {
       ? html`<button type="button" @click=${() => playback.endDetour()}>${icon("back")}Back to the lesson</button>
           <p class="summary">${sentence(outline.summary, pen)}</p>`
       : html`<button type="button" title="Jump to the result" @click=${() => playback.showResult()}>Result</button>
-          <p class="summary">${sentence(outline.summary, { palette: new Palette(undefined, this.pointed), run: (probe) => this.run(probe, outline.resultStep) })}</p>`;
-    return html`<div class="head">${summary}
+          <p class="summary">${sentence(outline.summary, { ...pen, palette: new Palette(undefined, this.pointed), run: (probe) => this.run(probe, outline.resultStep) })}</p>`;
+    return html`<div class="head">${summary}<slot name="actions"></slot>
       ${document.fullscreenEnabled ? iconButton(isFull ? "shrink" : "expand", isFull ? "Leave full screen" : "Full screen", () => this.toggleFullScreen()) : nothing}</div>`;
   }
 
   private side(frame: Frame, pen: Pen): TemplateResult {
-    const algorithms = algorithmsOf(this.lesson);
+    const algorithms = algorithmsOf(this);
     const choose = (algorithm: string): void => {
       this.algorithm = algorithm;
     };
     return html`<div class="side">
-      ${segmented("Algorithm", algorithms, this.algorithm || (algorithms[0]?.[0] ?? ""), choose)}
+      ${algorithms[0] ? segmented("Algorithm", algorithms, this.algorithm || algorithms[0][0], choose) : nothing}
       <div class="figures" tabindex="0" role="group" aria-label="Figures">${repeat(
         frame.figures,
         ({ title }) => title,
@@ -215,7 +223,11 @@ export class NerodeLesson extends LitElement {
 
   private content(place: Place, frame: Frame): TemplateResult {
     const { playback } = this;
-    const pen: Pen = { palette: this.palette, run: (probe) => this.run(probe, playback.main?.step ?? 0) };
+    const pick = (order: number[], stepsOn: number): void => {
+      const step = this.step + stepsOn;
+      [this.order, this.loader.wantedStep] = [order, step];
+    };
+    const pen: Pen = { palette: this.palette, run: (probe) => this.run(probe, playback.main?.step ?? 0), pick };
     const setHidesDead = (hides: boolean): void => {
       this.hideDead = hides;
     };

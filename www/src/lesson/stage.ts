@@ -63,7 +63,7 @@ export class Stage extends LightElement {
     if (!frame || !pen) return nothing;
     const isStacked = this.isStacked(frame.panels.map(sizeOf));
     const panel = (each: Panel): TemplateResult => this.panel(each, isStacked ? sizeOf(each).y : sizeOf(each).x, pen);
-    return html`<div class="panels ${isStacked ? "stacked" : ""}">${repeat(frame.panels, ({ series }) => series, panel)}</div>`;
+    return html`<div class="panels ${frame.panels.length > 2 ? "three" : isStacked ? "stacked" : ""}">${repeat(frame.panels, ({ series }) => series, panel)}</div>`;
   }
 }
 

@@ -3,16 +3,11 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
+use super::Grown;
 use crate::algorithms::Recorder;
 use crate::algorithms::run::Closures;
 use crate::automaton::{Dfa, Move, Moves, Nfa, StateId};
 use crate::limits::{self, Limit};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Event {
-    /// A state's row is filled in, and `found` subsets are known after it.
-    Row { state: StateId, found: usize },
-}
 
 /// The empty subset is not listed: it is the DFA's implied dead state.
 pub struct Determinized {
@@ -27,7 +22,7 @@ pub fn determinize(
     nfa: &Nfa,
     seeds: &[&[StateId]],
     max_states: usize,
-    recorder: &mut impl Recorder<Event>,
+    recorder: &mut impl Recorder<Grown>,
 ) -> Result<Determinized, Limit> {
     let mut known = Subsets { max_states, ..Subsets::default() };
     let mut closures = Closures::new(nfa);
@@ -40,12 +35,14 @@ pub fn determinize(
         let mut row = Vec::new();
         for group in outgoing.chunk_by(|a, b| a.symbol == b.symbol) {
             let targets = closures.of(group.iter().map(|step| step.to));
-            row.push(Move { symbol: group[0].symbol, to: known.state_for(targets)? });
+            let (symbol, to) = (group[0].symbol, known.state_for(targets)?);
+            recorder.record(Grown { from: StateId::new(moves.row_count()), symbol, to });
+            row.push(Move { symbol, to });
         }
-        recorder.record(Event::Row { state: StateId::new(moves.row_count()), found: known.in_order.len() });
+
         moves.push_row(row);
         if moves.len() > limits::MOVES {
-            return Err(Limit::TableCells);
+            return Err(Limit::Moves);
         }
     }
     let accepting = known.in_order.iter().map(|subset| subset.iter().any(|&member| nfa.accepts(member))).collect();

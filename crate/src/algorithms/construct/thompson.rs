@@ -5,11 +5,26 @@
 
 use std::sync::Arc;
 
+use crate::algorithms::Recorder;
 use crate::automaton::{Alphabet, Nfa, Part, PartId, Regex, StateId, Symbol, Transition};
 use crate::limits::{self, Limit};
 
-/// `alphabet` must hold every symbol of `regex`.
-pub fn thompson(regex: &Regex, alphabet: Arc<Alphabet>, max_states: usize) -> Result<Nfa, Limit> {
+/// A part's fragment, with the edges that it adds to those of the parts inside it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Piece {
+    pub part: PartId,
+    pub first: StateId,
+    pub last: StateId,
+    pub links: Vec<(StateId, StateId)>,
+}
+
+/// `alphabet` must hold every symbol of `regex`. Pieces are made from the outside in, and from right to left.
+pub fn thompson(
+    regex: &Regex,
+    alphabet: Arc<Alphabet>,
+    max_states: usize,
+    recorder: &mut impl Recorder<Piece>,
+) -> Result<Nfa, Limit> {
     let (parts, sizes) = (regex.parts(), measure(regex, &alphabet));
     let whole = parts.len() - 1;
     if sizes[whole].width >= max_states.min(limits::STATES) as u64 {
@@ -22,7 +37,7 @@ pub fn thompson(regex: &Regex, alphabet: Arc<Alphabet>, max_states: usize) -> Re
     let mut moves = Vec::new();
     let mut pending = vec![(whole, 0)];
     while let Some((id, first)) = pending.pop() {
-        let last = first + width(id);
+        let (last, earlier_moves) = (first + width(id), moves.len());
         let mut link = |from, symbol, to| moves.push(Transition { from: StateId(from), symbol, to: StateId(to) });
         let mut at = first;
         match parts[id] {
@@ -63,6 +78,8 @@ pub fn thompson(regex: &Regex, alphabet: Arc<Alphabet>, max_states: usize) -> Re
                 }
             }
         }
+        let links = || moves[earlier_moves..].iter().map(|t| (t.from, t.to)).collect();
+        recorder.record_with(|| Piece { part: id, first: StateId(first), last: StateId(last), links: links() });
     }
     let accepting = (0..=width(whole)).map(|state| state == width(whole)).collect();
     Ok(Nfa::new(alphabet, vec![StateId(0)], accepting, moves.into_iter()))

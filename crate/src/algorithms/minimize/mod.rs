@@ -3,6 +3,7 @@
 //! Each algorithm takes the states to work on. They must be in order and closed under moves, as the results of
 //! `reachable` and `Dfa::all_states` are.
 
+pub mod brzozowski;
 pub mod hopcroft;
 pub mod moore;
 pub mod quotient;

@@ -1,2 +1,3 @@
+mod constructions;
 mod properties;
 mod worked;

@@ -14,7 +14,8 @@ const COMPARERS: [CompareAlgorithm; 2] = [CompareAlgorithm::HopcroftKarp, Compar
 
 fn every_way(base: &MinimizeOptions) -> impl Iterator<Item = MinimizeOptions> {
     let tables = VARIANTS.map(|variant| (MinimizeAlgorithm::Table, variant));
-    let others = [MinimizeAlgorithm::Moore, MinimizeAlgorithm::Hopcroft].map(|algorithm| (algorithm, Variant::InPlace));
+    let others = [MinimizeAlgorithm::Moore, MinimizeAlgorithm::Hopcroft, MinimizeAlgorithm::Brzozowski]
+        .map(|algorithm| (algorithm, Variant::InPlace));
     tables.into_iter().chain(others).map(|(algorithm, variant)| MinimizeOptions {
         algorithm: Some(algorithm),
         variant,
@@ -30,6 +31,9 @@ proptest! {
         let options = MinimizeOptions { keep_unreachable, ..Default::default() };
         let fastest = minimize(&automaton, &options).unwrap();
         for options in every_way(&options) {
+            if options.algorithm == Some(MinimizeAlgorithm::Brzozowski) && fastest.source.dfa.state_count() > 14 {
+                continue;
+            }
             let other = minimize(&automaton, &options).unwrap();
             prop_assert_eq!((other.classes(), other.automaton()), (fastest.classes(), fastest.automaton()));
         }

@@ -38,6 +38,11 @@ pub enum Command {
     Run(Run),
     /// Write an automaton in another format
     Convert(Convert),
+    /// Apply an operation on languages to one automaton or two
+    Combine(Combine),
+    /// Explain something about an automaton
+    #[command(subcommand)]
+    Explain(Explain),
 }
 
 #[derive(Args)]
@@ -91,15 +96,51 @@ pub struct Run {
 #[derive(Args)]
 pub struct Convert {
     pub input: String,
-    /// table, csv, markdown, json, jff, dot, tikz, svg or att [default: by the extension of -o]
+    /// table, csv, markdown, json, jff, dot, tikz, svg, att or regex [default: by the extension of -o]
     #[arg(long, value_name = "FORMAT", required_unless_present_any = ["output", "json"])]
     pub to: Option<Format>,
     /// Apply the subset construction first
     #[arg(long)]
     pub determinize: bool,
+    /// For --to regex: work on the automaton as it is, instead of seeking the shortest expression
+    #[arg(long)]
+    pub algorithm: Option<RegexAlgorithm>,
+    /// For --to regex: the states to eliminate first
+    #[arg(long, num_args = 1.., value_name = "STATE")]
+    pub order: Vec<String>,
+    /// Show the steps from an expression, of the subset construction, and to an expression
+    #[arg(long)]
+    pub steps: bool,
     /// Lay a picture out anew, ignoring the input's positions
     #[arg(long)]
     pub relayout: bool,
+}
+
+#[derive(Args)]
+pub struct Combine {
+    pub operation: Operation,
+    #[arg(value_name = "INPUT", required = true, num_args = 1..=2)]
+    pub inputs: Vec<String>,
+    /// For union [default: product for two DFAs, otherwise nfa]
+    #[arg(long)]
+    pub algorithm: Option<UnionAlgorithm>,
+    /// Show every step, with its reason
+    #[arg(long)]
+    pub steps: bool,
+    /// The format of the result [default: by the extension of -o, or table]
+    #[arg(long, value_name = "FORMAT")]
+    pub to: Option<Format>,
+}
+
+#[derive(Subcommand)]
+pub enum Explain {
+    /// Whether the language is empty, finite or universal, its first words, and its count for each length
+    Language {
+        input: String,
+        /// Show the evidence for each
+        #[arg(long)]
+        steps: bool,
+    },
 }
 
 #[derive(Args)]
@@ -167,7 +208,7 @@ macro_rules! choices {
     };
 }
 
-choices!(MinimizeAlgorithm for nerode::MinimizeAlgorithm { Table, Moore, Hopcroft });
+choices!(MinimizeAlgorithm for nerode::MinimizeAlgorithm { Table, Moore, Hopcroft, Brzozowski });
 choices!(CompareAlgorithm for nerode::CompareAlgorithm { HopcroftKarp, Table });
 choices!(DeadState for nerode::DeadState { Auto, Keep, Drop });
 choices!(Variant for nerode::Variant {
@@ -187,3 +228,6 @@ choices!(LabelsArg for Labels {
     Literal,
 });
 choices!(Plus for nerode::Plus { Union, Repeat });
+choices!(Operation for nerode::Operation { Union, Intersection, Difference, Concat, Star, Complement, Reverse });
+choices!(UnionAlgorithm for nerode::UnionAlgorithm { Product, Nfa });
+choices!(RegexAlgorithm for nerode::RegexAlgorithm { Elimination, Tables });

@@ -3,7 +3,7 @@
 use std::io::{self, Read, Write};
 use std::path::Path;
 
-use nerode::{Automaton, Diagnostic, Format, ReadOptions};
+use nerode::{Automaton, Diagnostic, Format, ReadOptions, Reading};
 
 /// One byte more than the library takes, so that it can name its limit without the whole file being read.
 const MOST_BYTES: u64 = (256 << 20) + 1;
@@ -52,6 +52,10 @@ impl Console {
     }
 
     pub fn read(&mut self, input: &str) -> Result<Automaton, Failure> {
+        Ok(self.reading(input)?.automaton)
+    }
+
+    pub fn reading(&mut self, input: &str) -> Result<Reading, Failure> {
         let mut options = self.options.clone();
         let (source, bytes) = match input.strip_prefix("re:") {
             Some(regex) => {
@@ -66,7 +70,7 @@ impl Console {
         };
         let reading = nerode::read(bytes, &options).map_err(|error| Failure(render(source, "", &error)))?;
         self.warn(source, &reading.warnings);
-        Ok(reading.automaton)
+        Ok(reading)
     }
 
     fn read_stdin(&mut self) -> Result<Vec<u8>, Failure> {

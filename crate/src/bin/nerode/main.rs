@@ -3,12 +3,14 @@
 mod args;
 mod commands;
 mod console;
+mod construct;
+mod output;
 
 use std::process::ExitCode;
 
 use clap::Parser;
 
-use args::{Cli, Command};
+use args::{Cli, Command, Explain};
 use console::{Console, Failure};
 
 fn main() -> ExitCode {
@@ -28,7 +30,9 @@ fn answer(cli: &Cli) -> Result<bool, Failure> {
         Command::Minimize(args) => commands::minimize(cli, args, console),
         Command::Equiv(args) => commands::equiv(cli, args, console),
         Command::Run(args) => commands::run(cli, args, console),
-        Command::Convert(args) => commands::convert(cli, args, console),
+        Command::Convert(args) => construct::convert(cli, args, console),
+        Command::Combine(args) => construct::combine(cli, args, console),
+        Command::Explain(Explain::Language { input, steps }) => construct::language(cli, input, *steps, console),
     }?;
     console::deliver(&answer.text, cli.output.as_deref())?;
     Ok(answer.is_yes)

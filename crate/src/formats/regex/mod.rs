@@ -2,10 +2,14 @@
 
 mod parse;
 mod tokens;
+mod write;
+
+pub use write::{Signs, write};
 
 use std::sync::Arc;
 
 use super::{Plus, ReadOptions, Session};
+use crate::algorithms::Ignore;
 use crate::algorithms::construct::thompson::thompson;
 use crate::automaton::{Alphabet, Part, StateId};
 use crate::diagnostic::Diagnostic;
@@ -26,7 +30,7 @@ pub(super) fn read(session: &mut Session) -> Result<(), Diagnostic> {
         .unwrap_or(text);
     let mut tokens = tokens::split(session, text)?;
     settle_plus(session, &mut tokens);
-    let regex = parse::parse(session, &tokens)?;
+    let regex = parse::parse(session, text, &tokens)?;
 
     let extra = session.options.alphabet.iter().map(|symbol| super::compose(symbol));
     let alphabet = Arc::new(Alphabet::new(regex.symbols().map(String::from).chain(extra)));
@@ -39,13 +43,26 @@ pub(super) fn read(session: &mut Session) -> Result<(), Diagnostic> {
             "name the symbols with --alphabet",
         ));
     }
-    let nfa = thompson(&regex, alphabet.clone(), session.options.max_states.unwrap_or(limits::CONSTRUCTED_STATES))?;
+    let nfa = thompson(
+        &regex,
+        alphabet.clone(),
+        session.options.max_states.unwrap_or(limits::CONSTRUCTED_STATES),
+        &mut Ignore,
+    )?;
     let symbols: Vec<_> = alphabet.texts().map(|text| session.builder.add_symbol(text)).collect();
     for state in nfa.states() {
         session.add_state(&state.0.to_string())?;
         session.builder.accepting[state.index()] = nfa.accepts(state);
     }
     session.builder.starts.push(StateId(0));
+    if session.options.format.is_none()
+        && !session.text.trim_start().starts_with(PREFIX)
+        && text.trim().chars().all(char::is_alphanumeric)
+    {
+        let warning = Diagnostic::new("this single word was read as a regular expression");
+        session.warn(text, |_| warning.with_help("put re: before it to say so, or go on to write a table"));
+    }
+    session.regex = Some(regex);
     nfa.transitions()
         .for_each(|t| session.builder.add_move(t.from, t.symbol.and_then(|symbol| symbols[symbol.index()]), t.to));
     Ok(())

@@ -67,6 +67,11 @@ fn scan<'a>(session: &Session, text: &'a str, c: char, follows_operand: bool) ->
         _ if c.is_whitespace() => return Ok((None, rest)),
         '·' | '⋅' | '∘' => return Ok((None, rest)),
         '\\' => return escape(session, text),
+        '‘' => {
+            return quoted(rest).ok_or_else(|| {
+                session.error(sign, "this quoted symbol is empty, or is never closed", "write it as ‘gum’")
+            });
+        }
         '[' => return class(session, text),
         '^' => {
             return power(rest)
@@ -180,4 +185,17 @@ fn class<'a>(session: &Session, text: &'a str) -> Result<Scan<'a>, Diagnostic> {
         rest = &rest[taken..];
     }
     Err(session.error(&text[..1], "this [ is never closed", "add ], or write \\[ for the symbol"))
+}
+
+/// After `‘`: a symbol of several characters, in which `\2c;` is the character with that code.
+fn quoted(text: &str) -> Option<Scan<'_>> {
+    let (inside, rest) = text.split_once('’').filter(|(inside, _)| !inside.is_empty())?;
+    let mut pieces = inside.split('\\');
+    let mut name = pieces.next()?.to_owned();
+    for piece in pieces {
+        let (code, after) = piece.split_once(';')?;
+        name.push(char::from_u32(u32::from_str_radix(code, 16).ok()?)?);
+        name.push_str(after);
+    }
+    Some((Some(Kind::Atom(symbol(name))), rest))
 }

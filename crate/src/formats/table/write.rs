@@ -57,8 +57,9 @@ impl Dialect {
     fn quote(self, text: &str) -> String {
         let is_markdown = self == Self::Markdown;
         let escape = |c: char| {
-            let is_unseen =
-                c.is_control() || (c.is_whitespace() && c != ' ') || matches!(c, '\u{200b}'..='\u{200f}' | '\u{feff}');
+            let is_unseen = c.is_control()
+                || (c.is_whitespace() && c != ' ')
+                || matches!(c, '\u{300}'..='\u{36f}' | '\u{200b}'..='\u{200f}' | '\u{feff}');
             // These could make the line look like CSV, LaTeX or a declaration.
             let is_telling = is_unseen || matches!(c, '"' | '\\' | ':') || (is_markdown && matches!(c, '|' | '`'));
             if is_telling { format!("\\u{:04x}", c as u32) } else { c.to_string() }

@@ -93,6 +93,11 @@ proptest! {
     }
 
     #[test]
+    fn an_expression_keeps_the_language(automaton in awkward_automata()) {
+        prop_assert!(have_one_language(&automaton, &there_and_back(&automaton, Format::Regex)), "{}", write(&automaton, Format::Regex).unwrap().text);
+    }
+
+    #[test]
     fn att_text_keeps_the_language(automaton in awkward_automata()) {
         let options = ReadOptions { format: Some(Format::Att), ..Default::default() };
         prop_assert!(have_one_language(&automaton, &reading(write(&automaton, Format::Att).unwrap().text, &options).automaton));
@@ -102,7 +107,7 @@ proptest! {
 /// Each of these was found by fuzzing.
 #[test]
 fn a_name_cannot_make_its_table_look_like_another_format() {
-    for name in ["", "ps{tikzpicture}>", "\"a\",\"b", "Σ", "digraph", "start=1"] {
+    for name in ["", "ps{tikzpicture}>", "\"a\",\"b", "Σ", "digraph", "start=1", ":\u{303}"] {
         let moves = [(0, Some(0), 0), (0, Some(0), 1), (1, Some(0), 1)];
         for (symbols, moves) in [(&["=".to_owned()][..], &moves[..]), (&[], &[])] {
             let automaton = build(&["p".into(), name.into()], symbols, &[0], &[false, name == "Σ"], moves);

@@ -60,14 +60,17 @@ pub fn slides(board: &Board) -> Slides {
     let whole = |state| [word_to(state), ending.clone()].concat();
     let accepts = |state| dfa.accepts(ending.iter().fold(state, |at, &symbol| dfa.next(at, symbol)));
     let (yes, no) = if accepts(pair.0) { pair } else { (pair.1, pair.0) };
-    let example = say!(
-        "Add the suffix {} to {} and to {}:",
-        board.word(&ending, &[pair.0, pair.1]),
-        runnable(&word_to(yes)),
-        runnable(&word_to(no))
-    )
-    .then(say!("{} is accepted and {} is not.", runnable(&whole(yes)), runnable(&whole(no))))
-    .then("So no DFA for this language can take those two words to one state.");
+    let verdicts = say!("{} is accepted and {} is not.", runnable(&whole(yes)), runnable(&whole(no)));
+    let lead = match ending.is_empty() {
+        true => say!("Even with the empty suffix,"),
+        false => say!(
+            "Add the suffix {} to {} and to {}:",
+            board.word(&ending, &[pair.0, pair.1]),
+            runnable(&word_to(yes)),
+            runnable(&word_to(no))
+        ),
+    };
+    let example = lead.then(verdicts).then("So no DFA for this language can take those two words to one state.");
     slides.add(example, board.pair_scene(pair, &[]).with(suffixes(Some(pair))).with([words(&[pair.0, pair.1])]));
 
     let even_partial = if dfa.is_complete() { "" } else { ", even with missing moves" };

@@ -1,20 +1,30 @@
 //! Getting from any automaton to a complete DFA.
 
+use std::collections::HashSet;
 use std::rc::Rc;
 
+use super::growth::{BRIEFLY, Growth};
+use super::moves::moves_figure;
 use super::subsets::Subsets;
-use crate::algorithms::construct::subsets::Event;
-use crate::automaton::{Automaton, Kind};
+use crate::algorithms::Pair;
+use crate::algorithms::construct::Grown;
+use crate::automaton::{Automaton, Kind, StateId};
 use crate::diagnostic::counted;
 use crate::drawing::Tone;
+use crate::formats::word::visible;
 use crate::lessons::Lesson;
 use crate::lessons::board::Board;
 use crate::lessons::chapter::Slides;
 use crate::lessons::scene::Scene;
-use crate::lessons::sentence::{Sentence, say};
-use crate::lessons::sheet::Sheet;
-use crate::limits;
+use crate::lessons::sentence::{Sentence, Span, say};
+use crate::lessons::sheet::{Notation, Sheet};
+use crate::limits::{self, Limit};
+use crate::operations::compare::over_one_alphabet;
 use crate::operations::determinize::Deterministic;
+
+pub fn title(automaton: &Automaton) -> &'static str {
+    if automaton.kind() == Kind::Nfa { "NFA" } else { "DFA" }
+}
 
 /// `a DFA with 5 states`.
 pub fn describe(automaton: &Automaton) -> String {
@@ -41,15 +51,17 @@ pub fn determinize(
     lesson: &mut Lesson,
     input: Rc<Sheet>,
     source: &Deterministic,
-    events: &[Event],
+    moves: &[Grown],
     series: u32,
+    most_told: usize,
 ) -> Rc<Sheet> {
-    if source.subsets.is_none() {
-        return input;
-    }
+    let Some(subsets) = source.subsets.clone() else { return input };
     let title = if input.title == "NFA" { "DFA".to_owned() } else { format!("{}, as a DFA", input.title) };
     let dfa = Rc::new(Sheet::new(source.automaton(), series, &title, &input.notation));
-    lesson.add(Subsets::new(input, dfa.clone(), source, events));
+    let mut seeds = source.seeds.clone();
+    seeds.dedup();
+    let seed_count = seeds.len();
+    lesson.add(Growth::new(Subsets { nfa: input, subsets, seeds }, dfa.clone(), seed_count, moves, most_told));
     dfa
 }
 
@@ -80,4 +92,60 @@ pub fn complete(lesson: &mut Lesson, mut sheets: Vec<Rc<Sheet>>, sources: &[&Det
     }
     lesson.add(slides);
     Board::new(sheets)
+}
+
+/// Begins a lesson on two automata, and makes complete DFAs of both. Gives their board, their start states, and
+/// whether they are small enough for steps. If not, the lesson is left empty.
+pub fn pair(
+    lesson: &mut Lesson,
+    notation: &Notation,
+    aim: Sentence,
+    [first, second]: [&Automaton; 2],
+    max_states: Option<usize>,
+) -> Result<(Board, Pair, bool), Limit> {
+    let [left, right] = over_one_alphabet(first, second);
+    let mut rows = [Vec::new(), Vec::new()];
+    let a = Deterministic::new(&left, &[left.nfa.starts()], max_states, &mut rows[0])?;
+    let mut b = Deterministic::new(&right, &[right.nfa.starts()], max_states, &mut rows[1])?;
+    let names: HashSet<&str> = a.dfa.all_states().into_iter().map(|state| a.name(state)).collect();
+    let mut is_primed = false;
+    for _ in 0..3 {
+        if b.dfa.all_states().into_iter().any(|state| names.contains(b.name(state))) {
+            (b, is_primed) = (b.primed(), true);
+        }
+    }
+    let sheet = |automaton, series, title| Rc::new(Sheet::new(automaton, series, title, notation));
+    let fits = fit_a_lesson(&[&a, &b]);
+    let board = if fits {
+        let inputs = [
+            sheet(left.clone(), 0, "First"),
+            sheet(if b.subsets.is_none() { b.automaton() } else { right }, 2, "Second"),
+        ];
+        let opening = say!("{} The first is {}, the second {}.", aim, describe(&left), describe(second))
+            .then(alphabet_note(first, second, &left))
+            .then(if is_primed && b.subsets.is_none() {
+                "The second's states get a prime, to keep the names apart."
+            } else {
+                ""
+            });
+        lesson.begin(opening, Scene::of(&inputs).with(inputs.iter().map(|input| moves_figure(input))));
+        let [left, right] = inputs;
+        let dfas = vec![
+            determinize(lesson, left, &a, &rows[0], 1, BRIEFLY),
+            determinize(lesson, right, &b, &rows[1], 3, BRIEFLY),
+        ];
+        complete(lesson, dfas, &[&a, &b])
+    } else {
+        Board::new(vec![sheet(a.automaton(), 0, "First"), sheet(b.automaton(), 2, "Second")])
+    };
+    let pair = (a.dfa.start(), StateId::new(board.sheets[0].automaton.state_count() + b.dfa.start().index()));
+    Ok((board, pair, fits))
+}
+
+fn alphabet_note(first: &Automaton, second: &Automaton, widened: &Automaton) -> Sentence {
+    if first.nfa.alphabet() == second.nfa.alphabet() {
+        return Sentence::default();
+    }
+    let symbols = Sentence::set(widened.symbols().map(|symbol| Span::Word { text: visible(symbol), probe: None }));
+    say!("Their alphabets differ, so both are taken over the union, {}.", symbols)
 }

@@ -1,0 +1,25 @@
+//! The Construct lessons: to an automaton, between automata, and back to an expression.
+
+mod combine;
+mod determinize;
+mod express;
+mod language;
+
+use std::rc::Rc;
+
+use super::Lesson;
+use super::chapter::Slides;
+use super::chapters::moves::moves_figure;
+use super::scene::Scene;
+use super::sentence::Sentence;
+use super::sheet::Sheet;
+
+impl Lesson {
+    /// The last step of a lesson that builds an automaton.
+    fn arrive_at(&mut self, lead: Sentence, summary: Sentence, result: Rc<Sheet>) {
+        let scene = Scene::of(std::slice::from_ref(&result)).with([moves_figure(&result)]);
+        self.add(Slides::one("Result", lead.then(summary.clone()), scene));
+        self.conclude(summary);
+        self.result = Some(result);
+    }
+}

@@ -1,0 +1,52 @@
+// What there is to export at the moment.
+import { ask } from "../engine/client.ts";
+import { Failure } from "../engine/failure.ts";
+import type { Draft, Format, Written } from "../engine/types.ts";
+import type { Playback } from "../lesson/playback.ts";
+import type { Slot } from "./storage.ts";
+import { EDITED } from "./workpiece.ts";
+import type { Workspace } from "./workspace.ts";
+
+export interface Subject {
+  label: string;
+  fileName: string;
+  isPictureOnly: boolean;
+  write(format: Format): Promise<Written>;
+}
+
+function automaton(label: string, fileName: string, draft: () => Promise<Draft | undefined>): Subject {
+  const write = async (format: Format): Promise<Written> => {
+    const found = await draft();
+    if (!found) throw Failure.of("there is no automaton to export yet");
+    return ask("write", [found, format]);
+  };
+  return { label, fileName, isPictureOnly: false, write };
+}
+
+export function subjects(
+  { pieces, slots, task }: Workspace,
+  playback: Playback | undefined,
+  titleOf: (slot: Slot) => string,
+): Subject[] {
+  const stem = (slot: Slot): string =>
+    pieces[slot].current.name
+      .replace(EDITED, "")
+      .replace(/\.\w+$/, "")
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join("-") ?? "automaton";
+  const inputs = slots.map((slot) =>
+    automaton(slots.length > 1 ? titleOf(slot) : "Your automaton", stem(slot), async () => pieces[slot].draft),
+  );
+  const { place, main } = playback ?? {};
+  if (!place || !main) return inputs;
+  const fileName = `${stem(slots[0])}-step-${place.step + 1}`;
+  const step: Subject = {
+    label: "This step",
+    fileName,
+    isPictureOnly: true,
+    write: (format) => place.lesson.picture(place.step, format),
+  };
+  if (task === "compare" || task === "language" || task === "to-regex") return [step, ...inputs];
+  const [label, suffix] = task === "minimize" ? ["The minimal DFA", "minimal"] : ["The result", task];
+  return [step, automaton(label, `${stem(slots[0])}-${suffix}`, () => main.lesson.result()), ...inputs];
+}

@@ -1,0 +1,85 @@
+// Results flow on from lesson to lesson, and the trail leads back along the way that they came.
+import { html, nothing, type TemplateResult } from "lit";
+import type { ReadOptions } from "../engine/types.ts";
+import { isConstruction, TASKS, type Task, titleOf } from "./pages.ts";
+import type { Slot } from "./storage.ts";
+import { isTyped } from "./workpiece.ts";
+import type { Workspace } from "./workspace.ts";
+
+interface Stop {
+  task: Task;
+  inputs: Array<{ slot: Slot; name: string; text: string; options: ReadOptions }>;
+}
+
+export class Trail {
+  private stops: Stop[] = [];
+  private at = 0;
+
+  constructor(private readonly workspace: Workspace) {}
+
+  private get here(): Stop {
+    const { task, slots, pieces } = this.workspace;
+    const input = (slot: Slot): Stop["inputs"][number] => {
+      const { name, text, document, input, problem } = pieces[slot].current;
+      const isOwnText = document && isTyped(document) && !problem && document.draft.positions === "automatic";
+      return isOwnText
+        ? { slot, name, text, options: input?.options ?? {} }
+        : { slot, name, text: document?.draft.json ?? text, options: {} };
+    };
+    return { task, inputs: slots.map(input) };
+  }
+
+  private get isOnTrail(): boolean {
+    return this.stops[this.at]?.task === this.workspace.task;
+  }
+
+  /** With no result, as in Compare, the first input goes on. */
+  async send(result: string | undefined, task: Task): Promise<void> {
+    const { here, workspace } = this;
+    const slot = task === "compare" ? "first" : isConstruction(task) ? "construct" : "minimize";
+    const own = here.inputs.map((input) => ({ ...input, slot }) as const).slice(0, 1);
+    const inputs =
+      result === undefined ? own : [{ slot, name: `From “${titleOf(here.task)}”`, text: result, options: {} } as const];
+    this.stops = [...(this.isOnTrail ? this.stops.slice(0, this.at) : []), here, { task, inputs }];
+    if (task === "compare") workspace.prefer({ comparesStates: false });
+    await this.visit(this.stops.length - 1);
+  }
+
+  private async visit(index: number): Promise<void> {
+    const stop = this.stops[index];
+    if (!stop) return;
+    await Promise.all(
+      stop.inputs.map(({ slot, name, text, options }) => this.workspace.pieces[slot].load(name, text, options)),
+    );
+    this.at = index;
+    this.workspace.turnTo(stop.task);
+  }
+
+  view(): TemplateResult | typeof nothing {
+    if (!this.isOnTrail) return nothing;
+    const go = (index: number): void => {
+      this.stops[this.at] = this.here;
+      void this.visit(index);
+    };
+    const stop = ({ task }: Stop, index: number): TemplateResult =>
+      html`<li><button type="button" class="link" aria-current=${index === this.at ? "step" : nothing} @click=${() => go(index)}>${titleOf(task)}</button></li>`;
+    return html`<nav class="trail" aria-label="Trail"><ol>${this.stops.map(stop)}</ol></nav>`;
+  }
+}
+
+/** The step that most often follows each, which gets a button of its own. */
+const USUAL_NEXT: Partial<Record<Task, readonly [Task, string]>> = {
+  "regex-to-nfa": ["subsets", "Make a DFA"],
+  minimize: ["to-regex", "To expression"],
+  "to-regex": ["regex-to-nfa", "To NFA"],
+};
+
+export function usualNext(task: Task): readonly [Task, string] | undefined {
+  return task === "compare" || task === "language" ? undefined : (USUAL_NEXT[task] ?? ["minimize", "Minimize it"]);
+}
+
+export function destinations(task: Task, send: (task: Task) => void): TemplateResult {
+  // Only an expression can go to the lesson that starts from one.
+  const tasks = TASKS.filter(([name]) => name !== "regex-to-nfa" || task === "to-regex");
+  return html`<ul class="cards">${tasks.map(([name, title]) => html`<li><button type="button" class="card closes" @click=${() => send(name)}><strong>${title}</strong></button></li>`)}</ul>`;
+}
