@@ -19,6 +19,7 @@ import diagram from "../styles/diagram.css";
 import figures from "../styles/figures.css";
 import layout from "../styles/lesson.css";
 import playerStyles from "../styles/player.css";
+import triangle from "../styles/triangle.css";
 import { handlePlayerKey } from "./keys.ts";
 import { Loader } from "./loader.ts";
 import { type Place, Playback } from "./playback.ts";
@@ -42,7 +43,7 @@ const INPUTS = [
 const OPTIONS = ["variant", "deadState", "keepUnreachable", "hideDead", "emptyWord", "unionSign", "order"];
 
 export class NerodeLesson extends LitElement {
-  static override styles = sheets(base, diagram, figures, playerStyles, layout);
+  static override styles = sheets(base, diagram, figures, triangle, playerStyles, layout);
 
   @property() lesson: string | null = null;
   @property({ reflect: true }) algorithm: string | null = null;

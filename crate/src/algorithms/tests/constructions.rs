@@ -11,6 +11,7 @@ use crate::testing::{automata, have_one_language, read, replay, seeded, worked};
 use crate::*;
 
 type Word = Vec<String>;
+type Definition<'a> = &'a dyn Fn(&[String]) -> bool;
 
 /// In order of length, and then of symbols.
 fn words_up_to(longest: usize, automaton: &Automaton) -> Vec<Word> {
@@ -42,7 +43,7 @@ proptest! {
 
     #[test]
     fn each_closure_operation_agrees_with_its_definition(a in automata(4), b in automata(4)) {
-        let definitions: [(Operation, &dyn Fn(&[String]) -> bool); 7] = [
+        let definitions: [(Operation, Definition); 7] = [
             (Operation::Union, &|word| has(&a, word) || has(&b, word)),
             (Operation::Intersection, &|word| has(&a, word) && has(&b, word)),
             (Operation::Difference, &|word| has(&a, word) && !has(&b, word)),
