@@ -8,6 +8,8 @@ async function audit(page, where) {
     await Promise.allSettled(
       [...document.querySelector("nerode-app").shadowRoot.getAnimations()].map(({ finished }) => finished),
     );
+    // Part way down a narrow page the player lies over whatever scrolls under it, which axe would count as too small.
+    scrollTo(0, document.documentElement.scrollHeight);
     const { violations } = await window.axe.run({ rules: { "target-size": { enabled: true } } });
     return violations.flatMap(({ id, nodes }) =>
       nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 150)} ${failureSummary}`),

@@ -5,6 +5,9 @@ import { answer, type Call, type Reply, type Service, start } from "./service.ts
 /** A cancelled call gets this long to end by itself, since a new worker must open its lessons again. */
 const GRACE_MS = 300;
 
+/** Named once, since the bundler writes the whole text out wherever the constant stands. */
+const MODULE = WASM_GZIP_BASE64;
+
 export class LessonClosed extends Error {}
 
 interface Job extends Call {
@@ -31,7 +34,7 @@ function stopWorker(): void {
 
 function fallBack(): void {
   stopWorker();
-  onMainThread ??= start(WASM_GZIP_BASE64);
+  onMainThread ??= start(MODULE);
   if (running) send(running);
 }
 
@@ -42,7 +45,7 @@ function startWorker(): Worker {
   const started = new Worker(workerUrl);
   started.onmessage = ({ data }: MessageEvent<Reply>) => finish(data);
   started.onerror = fallBack;
-  started.postMessage(WASM_GZIP_BASE64);
+  started.postMessage(MODULE);
   return started;
 }
 
