@@ -21,7 +21,7 @@ const TRIES_PER_LIFT: usize = 8;
 /// Work is the measure, not time, so that the picture is the same on every machine.
 fn work_for(node_count: usize) -> u64 {
     let n = node_count as u64;
-    if n <= 12 { (7_000 * n * n * n).min(5_500_000) } else { (2_000_000 * (n - 8)).min(27_000_000) }
+    if n <= 12 { (7_000 * n * n * n).min(3_500_000) } else { (2_000_000 * (n - 8)).min(22_000_000) }
 }
 
 /// SplitMix64.
