@@ -21,8 +21,8 @@ test("an expression goes to an NFA, a DFA, the minimal DFA and back, and the tra
   await expect(app.summary).toHaveText("5 states become 4: A and C are equivalent.");
   await app.button("To expression").click();
   await expect(app.summary).toHaveText("The language is (a|b)*abb.");
-  await app.button("Send to another lesson").click();
-  await page.getByRole("dialog").getByRole("button", { name: "Compare" }).click();
+  await app.button("Result").click();
+  await page.getByRole("group", { name: "Send it to" }).getByRole("button", { name: "Compare" }).click();
   await expect(app.table).toHaveValue("(a|b)*abb");
   await expect(app.summary).toContainText("The two are equivalent");
 

@@ -129,7 +129,9 @@ class NerodeApp extends LitElement {
     return html`<div class="flow" slot="actions">
       ${usual ? html`<button type="button" class="usual" title="Take the result on" @click=${() => this.send(usual[0])}>${usual[1]}</button>` : nothing}
       <button type="button" class="square" aria-label="Send to another lesson" title="Send to another lesson" aria-haspopup="dialog"
-        @click=${choose}>${icon("send")}</button></div>`;
+        @click=${choose}>${icon("send")}</button></div>
+      <div slot="onward" role="group" aria-label="Send it to"><span class="caption">Send it to</span>
+        ${destinations(this.workspace.task, (task) => this.send(task), "onward")}</div>`;
   }
 
   private header(): TemplateResult {
@@ -221,7 +223,7 @@ class NerodeApp extends LitElement {
       Help: help,
       Export: () =>
         html`<nerode-export .subjects=${subjects(workspace, this.lesson?.playback, (slot) => this.titleOf(slot))}></nerode-export>`,
-      "Send to": () => destinations(workspace.task, (task) => this.send(task)),
+      "Send to": () => destinations(workspace.task, (task) => this.send(task), "cards"),
     };
     return dialog(name, contents[name](), () => {
       this.dialog = undefined;

@@ -78,8 +78,10 @@ export function usualNext(task: Task): readonly [Task, string] | undefined {
   return task === "compare" || task === "language" ? undefined : (USUAL_NEXT[task] ?? ["minimize", "Minimize it"]);
 }
 
-export function destinations(task: Task, send: (task: Task) => void): TemplateResult {
+export function destinations(task: Task, send: (task: Task) => void, look: "cards" | "onward"): TemplateResult {
   // Only an expression can go to the lesson that starts from one.
   const tasks = TASKS.filter(([name]) => name !== "regex-to-nfa" || task === "to-regex");
-  return html`<ul class="cards">${tasks.map(([name, title]) => html`<li><button type="button" class="card closes" @click=${() => send(name)}><strong>${title}</strong></button></li>`)}</ul>`;
+  const button = ([name, title]: (typeof TASKS)[number]): TemplateResult =>
+    html`<li><button type="button" class=${look === "cards" ? "card closes" : ""} @click=${() => send(name)}>${title}</button></li>`;
+  return html`<ul class=${look}>${tasks.map(button)}</ul>`;
 }

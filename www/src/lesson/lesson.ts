@@ -195,6 +195,7 @@ export class NerodeLesson extends LitElement {
 
   private side(frame: Frame, pen: Pen): TemplateResult {
     const algorithms = algorithmsOf(this);
+    const isAtResult = !this.playback.detour && frame.step === this.playback.main?.lesson.outline.resultStep;
     const choose = (algorithm: string): void => {
       this.algorithm = algorithm;
     };
@@ -204,7 +205,7 @@ export class NerodeLesson extends LitElement {
         frame.figures,
         ({ title }) => title,
         (figure) => figureView(figure, pen),
-      )}</div>
+      )}${isAtResult ? html`<slot name="onward"></slot>` : nothing}</div>
       <nerode-word-box .lesson=${this.playback.main?.lesson} .run=${pen.run}></nerode-word-box></div>`;
   }
 
