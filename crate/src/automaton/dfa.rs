@@ -75,6 +75,10 @@ impl Dfa {
         row.binary_search_by_key(&symbol, |step| step.symbol).map_or(self.dead(), |found| row[found].to)
     }
 
+    pub fn after(&self, state: StateId, word: &[Symbol]) -> StateId {
+        word.iter().fold(state, |state, &symbol| self.next(state, symbol))
+    }
+
     /// The states one move away, the dead one included when a move is missing.
     pub fn successors(&self, state: StateId) -> impl Iterator<Item = StateId> {
         let row = self.moves(state);

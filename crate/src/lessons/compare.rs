@@ -75,7 +75,7 @@ impl Lesson {
     ) -> Result<Self, Limit> {
         let (mut lesson, mut rows) = (Self::default(), Vec::new());
         let source = Deterministic::new(automaton, &[&[p], &[q]], options.max_states, &mut rows)?;
-        let input = Rc::new(Sheet::new(automaton.clone(), 0, prepare::title(automaton), notation));
+        let input = prepare::input_sheet(automaton, notation);
         let states = Some([p, q].map(|state| input.name(state).into()));
         let fits = prepare::fit_a_lesson(&[&source]);
         let board = if fits {

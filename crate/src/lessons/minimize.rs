@@ -7,10 +7,9 @@ use super::chapter::Slides;
 use super::chapters::growth::BRIEFLY;
 use super::chapters::hopcroft::Hopcroft;
 use super::chapters::moore::Moore;
-use super::chapters::moves::moves_figure;
+use super::chapters::moves::moves_scene;
 use super::chapters::table_filling::TableFilling;
 use super::chapters::{brzozowski, closing, merge, prepare, reachable};
-use super::scene::Scene;
 use super::sentence::say;
 use super::sheet::{Notation, Sheet};
 use super::{Lesson, summary};
@@ -37,16 +36,13 @@ impl Lesson {
         if !prepare::fit_a_lesson(&[&source]) {
             return result_alone(notation, source, options);
         }
-        let (title, plan) = match source.subsets {
-            Some(_) => ("NFA", "Minimization works on a DFA, so the subset construction makes one first."),
-            None => (
-                "DFA",
-                "To minimize it, drop the states that no word reaches and merge those that no word tells apart.",
-            ),
+        let plan = match source.subsets {
+            Some(_) => "Minimization works on a DFA, so the subset construction makes one first.",
+            None => "To minimize it, drop the states that no word reaches and merge those that no word tells apart.",
         };
-        let input = Rc::new(Sheet::new(automaton.clone(), 0, title, notation));
+        let input = prepare::input_sheet(automaton, notation);
         let opening = say!("This is {}. {}", prepare::describe(automaton), plan);
-        lesson.begin(opening, Scene::of(std::slice::from_ref(&input)).with([moves_figure(&input)]));
+        lesson.begin(opening, moves_scene(&input));
 
         let dfa = prepare::determinize(&mut lesson, input, &source, &rows, 1, BRIEFLY);
         let board = prepare::complete(&mut lesson, vec![dfa], &[&source]);
@@ -97,7 +93,7 @@ fn result_alone(notation: &Notation, source: Deterministic, options: &MinimizeOp
     let minimized = minimize_dfa(source, &MinimizeOptions { algorithm: None, ..options.clone() })?;
     let summary = summary::of(&minimized, None, &notation.empty_word);
     let sheet = Rc::new(Sheet::new(minimized.automaton().without_layout(), 0, "Minimal DFA", notation));
-    let scene = Scene::of(std::slice::from_ref(&sheet)).with([moves_figure(&sheet)]);
+    let scene = moves_scene(&sheet);
     let mut lesson = Lesson { result: Some(sheet), ..Lesson::default() };
     lesson.add(Slides::one("Result", prepare::too_large_for_steps().then(summary.clone()), scene));
     lesson.conclude(summary);

@@ -107,8 +107,7 @@ pub(crate) fn state_named(automaton: &Automaton, name: &str) -> Result<StateId, 
 }
 
 pub(crate) fn accepting_side(dfa: &Dfa, (p, _): Pair, word: &Word) -> Side {
-    let end = word.iter().fold(p, |state, &symbol| dfa.next(state, symbol));
-    if dfa.accepts(end) { Side::First } else { Side::Second }
+    if dfa.accepts(dfa.after(p, word)) { Side::First } else { Side::Second }
 }
 
 fn witness(dfa: &Dfa, pair: Pair, options: &CompareOptions) -> Result<Option<Witness>, Limit> {

@@ -58,7 +58,7 @@ pub fn slides(board: &Board) -> Slides {
     let (pair, ending) =
         with_suffix.min_by_key(|(_, word)| (word.is_empty(), word.len())).expect("there are two states");
     let whole = |state| [word_to(state), ending.clone()].concat();
-    let accepts = |state| dfa.accepts(ending.iter().fold(state, |at, &symbol| dfa.next(at, symbol)));
+    let accepts = |state| dfa.accepts(dfa.after(state, &ending));
     let (yes, no) = if accepts(pair.0) { pair } else { (pair.1, pair.0) };
     let verdicts = say!("{} is accepted and {} is not.", runnable(&whole(yes)), runnable(&whole(no)));
     let lead = match ending.is_empty() {

@@ -1,13 +1,21 @@
 //! An automaton's transition table as a figure.
 
+use std::rc::Rc;
+
 use crate::automaton::StateId;
 use crate::formats::word::visible;
 use crate::lessons::figures::{Figure, FigureBody, Row};
+use crate::lessons::scene::Scene;
 use crate::lessons::sentence::{Sentence, Span, say};
 use crate::lessons::sheet::Sheet;
 
 const ROWS_SHOWN: usize = 40;
 const SYMBOLS_SHOWN: usize = 8;
+
+/// One automaton, with its table beside it.
+pub fn moves_scene(sheet: &Rc<Sheet>) -> Scene {
+    Scene::of(std::slice::from_ref(sheet)).with([moves_figure(sheet)])
+}
 
 pub fn moves_figure(sheet: &Sheet) -> Figure {
     let nfa = &sheet.automaton.nfa;

@@ -26,6 +26,11 @@ pub fn title(automaton: &Automaton) -> &'static str {
     if automaton.kind() == Kind::Nfa { "NFA" } else { "DFA" }
 }
 
+/// The sheet of a lesson's only input.
+pub fn input_sheet(automaton: &Automaton, notation: &Notation) -> Rc<Sheet> {
+    Rc::new(Sheet::new(automaton.clone(), 0, title(automaton), notation))
+}
+
 /// `a DFA with 5 states`.
 pub fn describe(automaton: &Automaton) -> String {
     let kind = if automaton.kind() == Kind::Nfa { "an NFA" } else { "a DFA" };

@@ -9,7 +9,7 @@ use crate::drawing::{Arrangement, Key, Tone};
 use crate::lessons::Lesson;
 use crate::lessons::chapter::Slides;
 use crate::lessons::chapters::growth::{BRIEFLY, Growth, IN_FULL};
-use crate::lessons::chapters::moves::moves_figure;
+use crate::lessons::chapters::moves::{moves_figure, moves_scene};
 use crate::lessons::chapters::prepare;
 use crate::lessons::chapters::product::Product;
 use crate::lessons::scene::Scene;
@@ -107,13 +107,13 @@ impl Lesson {
         if !prepare::fit_a_lesson(&[&source]) {
             return Ok(None);
         }
-        let input = Rc::new(Sheet::new(automaton.clone(), 0, prepare::title(automaton), notation));
+        let input = prepare::input_sheet(automaton, notation);
         let need = if automaton.kind() == crate::Kind::CompleteDfa {
             ""
         } else {
             "That takes a complete DFA, in which each word has exactly one run."
         };
-        self.begin(opening.then(need), Scene::of(std::slice::from_ref(&input)).with([moves_figure(&input)]));
+        self.begin(opening.then(need), moves_scene(&input));
         let dfa = prepare::determinize(self, input, &source, &moves, 1, BRIEFLY);
         let board = prepare::complete(self, vec![dfa], &[&source]);
         let mut result =

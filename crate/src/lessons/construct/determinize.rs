@@ -8,7 +8,7 @@ use crate::diagnostic::{Diagnostic, counted};
 use crate::formats::Reading;
 use crate::lessons::Lesson;
 use crate::lessons::chapters::growth::IN_FULL;
-use crate::lessons::chapters::moves::moves_figure;
+use crate::lessons::chapters::moves::moves_scene;
 use crate::lessons::chapters::prepare;
 use crate::lessons::chapters::thompson::{Thompson, expression_figure};
 use crate::lessons::scene::{Progress, Scene};
@@ -66,7 +66,7 @@ impl Lesson {
     ) -> Result<Self, Limit> {
         let (mut lesson, mut moves) = (Self::default(), Vec::new());
         let source = Deterministic::new(automaton, &[automaton.nfa.starts()], max_states, &mut moves)?;
-        let input = Rc::new(Sheet::new(automaton.clone(), 0, prepare::title(automaton), notation));
+        let input = prepare::input_sheet(automaton, notation);
         let summary = match source.subsets {
             Some(_) => say!("The NFA gives a DFA with {}.", counted(source.dfa.state_count(), "state")),
             None => say!("This automaton is a DFA already, so the subset construction has nothing to do."),
@@ -79,7 +79,7 @@ impl Lesson {
                 "This is {}. A DFA can follow all its choices at once, by keeping track of a set of states.",
                 prepare::describe(automaton)
             );
-            lesson.begin(opening, Scene::of(std::slice::from_ref(&input)).with([moves_figure(&input)]));
+            lesson.begin(opening, moves_scene(&input));
             let dfa = prepare::determinize(&mut lesson, input, &source, &moves, 1, IN_FULL);
             lesson.arrive_at(Sentence::default(), summary, dfa);
         } else {

@@ -1,7 +1,5 @@
 //! From an automaton to an expression.
 
-use std::rc::Rc;
-
 use crate::algorithms::express::{NOTHING, Terms, kleene};
 use crate::automaton::{Automaton, StateId};
 use crate::diagnostic::Diagnostic;
@@ -10,12 +8,12 @@ use crate::formats::write_regex;
 use crate::lessons::Lesson;
 use crate::lessons::chapter::Slides;
 use crate::lessons::chapters::kleene::Kleene;
-use crate::lessons::chapters::moves::moves_figure;
+use crate::lessons::chapters::moves::moves_scene;
 use crate::lessons::chapters::thompson::expression_figure;
 use crate::lessons::chapters::{elimination, prepare};
 use crate::lessons::scene::Scene;
 use crate::lessons::sentence::{Sentence, Span, say};
-use crate::lessons::sheet::{Notation, Sheet};
+use crate::lessons::sheet::Notation;
 use crate::limits::Limit;
 use crate::operations::express::{RegexAlgorithm, RegexOptions, Route, chosen_order, eliminate, shortest};
 
@@ -39,7 +37,7 @@ impl Lesson {
         first: &[StateId],
     ) -> Result<Self, Limit> {
         let (mut lesson, mut terms) = (Self::default(), Terms::default());
-        let input = Rc::new(Sheet::new(automaton.clone(), 0, prepare::title(automaton), notation));
+        let input = prepare::input_sheet(automaton, notation);
         let (best, route) = shortest(automaton, notation.signs())?;
         let uses_tables = algorithm == Some(RegexAlgorithm::Tables);
         let most = if uses_tables { MOST_TABULATED } else { MOST_ELIMINATED };
@@ -47,7 +45,7 @@ impl Lesson {
             "This is {}. The aim is an expression for the words on its paths from start to acceptance.",
             prepare::describe(automaton)
         );
-        lesson.begin(opening, Scene::of(std::slice::from_ref(&input)).with([moves_figure(&input)]));
+        lesson.begin(opening, moves_scene(&input));
 
         let print =
             |terms: &Terms, term| write_regex(terms, term, automaton.nfa.alphabet(), notation.signs(), usize::MAX);

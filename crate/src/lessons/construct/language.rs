@@ -1,7 +1,5 @@
 //! A summary of a language, with a word as evidence for each claim.
 
-use std::rc::Rc;
-
 use crate::algorithms::language::{counts, first_words, pumpable};
 use crate::automaton::{Automaton, Word};
 use crate::diagnostic::Diagnostic;
@@ -10,12 +8,12 @@ use crate::lessons::Lesson;
 use crate::lessons::board::Board;
 use crate::lessons::chapter::Slides;
 use crate::lessons::chapters::growth::BRIEFLY;
-use crate::lessons::chapters::moves::moves_figure;
+use crate::lessons::chapters::moves::moves_scene;
 use crate::lessons::chapters::prepare;
 use crate::lessons::figures::{Figure, FigureBody, Row};
 use crate::lessons::scene::Scene;
 use crate::lessons::sentence::{Sentence, by_count, say};
-use crate::lessons::sheet::{Notation, Sheet};
+use crate::lessons::sheet::Notation;
 use crate::limits::{Limit, grouped_digits};
 use crate::operations::determinize::Deterministic;
 use crate::operations::language::{LONGEST_COUNTED, WORDS_LISTED, first_rejected};
@@ -33,17 +31,17 @@ impl Lesson {
     ) -> Result<Self, Limit> {
         let (mut lesson, mut moves) = (Self::default(), Vec::new());
         let source = Deterministic::new(automaton, &[automaton.nfa.starts()], max_states, &mut moves)?;
-        let input = Rc::new(Sheet::new(automaton.clone(), 0, prepare::title(automaton), notation));
+        let input = prepare::input_sheet(automaton, notation);
         let opening = say!(
             "This is {}. Questions about its language are questions about paths in a DFA.",
             prepare::describe(automaton)
         );
-        lesson.begin(opening, Scene::of(std::slice::from_ref(&input)).with([moves_figure(&input)]));
+        lesson.begin(opening, moves_scene(&input));
         let board = Board::new(vec![prepare::determinize(&mut lesson, input, &source, &moves, 1, BRIEFLY)]);
         let dfa = &board.dfa;
         let run = |word: &Word| board.word(word, &[dfa.start()]);
         let path = |scene: Scene, lead: &[_], word: &[_], tone| {
-            let from = lead.iter().fold(dfa.start(), |state, &symbol| dfa.next(state, symbol));
+            let from = dfa.after(dfa.start(), lead);
             let steps = word
                 .iter()
                 .scan(from, |state, &symbol| Some((std::mem::replace(state, dfa.next(*state, symbol)), *state)));

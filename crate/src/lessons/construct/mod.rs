@@ -9,15 +9,14 @@ use std::rc::Rc;
 
 use super::Lesson;
 use super::chapter::Slides;
-use super::chapters::moves::moves_figure;
-use super::scene::Scene;
+use super::chapters::moves::moves_scene;
 use super::sentence::Sentence;
 use super::sheet::Sheet;
 
 impl Lesson {
     /// The last step of a lesson that builds an automaton.
     fn arrive_at(&mut self, lead: Sentence, summary: Sentence, result: Rc<Sheet>) {
-        let scene = Scene::of(std::slice::from_ref(&result)).with([moves_figure(&result)]);
+        let scene = moves_scene(&result);
         self.add(Slides::one("Result", lead.then(summary.clone()), scene));
         self.conclude(summary);
         self.result = Some(result);
