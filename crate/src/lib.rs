@@ -21,6 +21,7 @@ mod diagnostic;
 mod drawing;
 mod editing;
 mod formats;
+mod languages;
 mod lessons;
 mod limits;
 mod operations;
@@ -41,3 +42,10 @@ pub use operations::express::{RegexAlgorithm, RegexOptions, to_regex};
 pub use operations::language::{Inclusion, Language, inclusion, language};
 pub use operations::minimize::{DeadState, MinimizeAlgorithm, MinimizeOptions, Minimized, minimize};
 pub use operations::write::write;
+
+/// What the `nerode` command needs beyond the library's interface. It may change with any release.
+#[doc(hidden)]
+#[cfg(not(target_arch = "wasm32"))]
+pub mod internal {
+    pub use crate::operations::theory::{Asked, Inquiry, Theory};
+}

@@ -23,6 +23,10 @@ pub const LESSON_STATES: usize = 2_000;
 pub const LESSON_MOVES: usize = 200_000;
 pub const DRAWN_STATES: usize = 150;
 pub const DRAWN_EDGES: usize = 600;
+/// Elements × states × symbols.
+pub const MONOID_WORK: usize = 60_000_000;
+pub const DERIVATIVES: usize = 2_000;
+pub const DERIVATIVE_SIGNS: usize = 600;
 /// For output that spells out missing moves: a table, or a completed DFA.
 pub const TABLE_CELLS: u64 = 50_000_000;
 pub const WORD_SYMBOLS_SHOWN: usize = 10_000;
@@ -52,12 +56,26 @@ pub enum Limit {
     WaitingLists,
     #[error("states × symbols is past the limit of {} for writing out every move", grouped(TABLE_CELLS as usize))]
     TableCells,
+    #[error("this lesson has a limit of {} states and {} moves", grouped(LESSON_STATES), grouped(LESSON_MOVES))]
+    TheorySize,
+    #[error("the monoid passed the limit of {} elements", grouped(*.0))]
+    MonoidElements(usize),
+    #[error(
+        "the derivatives passed the limit of {} moves, or of {DERIVATIVE_SIGNS} signs in one",
+        grouped(DERIVATIVES)
+    )]
+    Derivatives,
 }
 
 impl Limit {
     pub fn help(self) -> &'static str {
         match self {
-            Self::Moves | Self::PrintedRegex | Self::EliminatedStates => "use a smaller automaton, or fewer symbols",
+            Self::Moves
+            | Self::PrintedRegex
+            | Self::EliminatedStates
+            | Self::TheorySize
+            | Self::MonoidElements(_)
+            | Self::Derivatives => "use a smaller automaton, or fewer symbols",
             Self::ConstructedStates(_) | Self::ProductStates(_) | Self::RegexStates(_) | Self::SubsetMembers(_) => {
                 "on the command line, --max-states raises it"
             }

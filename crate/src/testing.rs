@@ -6,7 +6,7 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 use serde_json::Value;
 
-use crate::automaton::{Automaton, Builder, StateId};
+use crate::automaton::{Automaton, Builder, Dfa, StateId, Symbol, Word};
 
 pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1958), failure_persistence: None, ..Config::default() }
@@ -134,4 +134,19 @@ pub fn residual_count(automaton: &Automaton) -> usize {
         }
     }
     residuals.len()
+}
+
+/// Every word up to a length, the shortest first.
+pub fn words_up_to(symbol_count: usize, longest: usize) -> Vec<Word> {
+    let mut words = vec![Word::new()];
+    let mut extended = 0;
+    while let Some(word) = words.get(extended).filter(|word| word.len() < longest).cloned() {
+        words.extend((0..symbol_count as u32).map(|symbol| [&word[..], &[Symbol(symbol)]].concat()));
+        extended += 1;
+    }
+    words
+}
+
+pub fn complete_dfa(automaton: &Automaton) -> Dfa {
+    crate::determinize(automaton, None).unwrap().nfa.as_dfa().unwrap().completed()
 }

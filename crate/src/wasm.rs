@@ -7,9 +7,10 @@ use wasm_bindgen::prelude::*;
 
 use crate::automaton::StateId;
 use crate::editing::{Document, Draft, Edit};
-use crate::lessons::Notation;
+use crate::lessons::{Notation, Outline};
 use crate::operations::compare::state_named;
-use crate::{CombineOptions, CompareOptions, Diagnostic, Lesson, MinimizeOptions, Operation, RegexAlgorithm};
+use crate::operations::theory::{Asked, Inquiry, Theory};
+use crate::{CombineOptions, CompareOptions, Diagnostic, Lesson, MinimizeOptions, Operation, Reading, RegexAlgorithm};
 
 type Reply = Result<JsValue, JsValue>;
 
@@ -83,11 +84,13 @@ enum Topic {
     ToRegex { algorithm: RegexAlgorithm, order: Vec<u32> },
     Language,
     CompareStates { states: (u32, u32), options: CompareOptions },
+    Theory { theory: Theory, second: Option<Draft>, asked: Asked },
 }
 
 #[derive(Deserialize, Tsify)]
 struct LessonRequest {
-    first: Draft,
+    /// None for the lessons that start from text.
+    first: Option<Draft>,
     topic: Topic,
     notation: Notation,
 }
@@ -102,8 +105,17 @@ impl OpenLesson {
         #[wasm_bindgen(unchecked_param_type = "LessonRequest")] request: &JsValue,
     ) -> Result<OpenLesson, JsValue> {
         let LessonRequest { first: draft, topic, notation } = take(request)?;
+        if let Topic::Theory { theory, second, asked } = topic {
+            let mut inquiry = Inquiry::new(theory, asked, None);
+            for draft in draft.iter().chain(&second) {
+                inquiry.add(Reading { automaton: draft.automaton()?, ..draft.reading()? });
+            }
+            return Ok(Self(inquiry.lesson_in(&notation)?));
+        }
+        let draft = draft.ok_or_else(|| Diagnostic::new("this lesson needs an automaton"))?;
         let first = draft.automaton()?;
         let lesson = match topic {
+            Topic::Theory { .. } => unreachable!(),
             Topic::Minimize { options } => Lesson::minimize_in(&notation, &first, &options),
             Topic::RegexToNfa => Ok(Lesson::regex_to_nfa_in(&notation, &draft.reading()?)?),
             Topic::Subsets => Lesson::subsets_in(&notation, &first, None),
@@ -136,7 +148,7 @@ impl OpenLesson {
 
     #[wasm_bindgen(unchecked_return_type = "Outline")]
     pub fn outline(&self) -> Reply {
-        reply(&self.0.outline)
+        reply(&Outline { has_automaton: self.0.has_result(), ..self.0.outline.clone() })
     }
 
     #[wasm_bindgen(unchecked_return_type = "Frame")]

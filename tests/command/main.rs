@@ -1,6 +1,7 @@
 //! The `nerode` command, from end to end.
 
 mod corpus;
+mod explain;
 mod interface;
 mod other_programs;
 

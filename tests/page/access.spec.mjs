@@ -63,6 +63,28 @@ for (const colorScheme of ["light", "dark"]) {
         await audit(page, "the trail");
       });
 
+      test("axe-core finds nothing in the theory lessons", async ({ app, page }) => {
+        // Each figure is audited in one theme at each width.
+        await app.button("Theory").click();
+        const lessons = {
+          light: [
+            ["classes", 5],
+            ["monoid", 999],
+            ["game", 0],
+          ],
+          dark: [
+            ["morphism", 4],
+            ["not-regular", 3],
+            ["pump", 6],
+          ],
+        };
+        for (const [lesson, step] of lessons[(colorScheme === "light") === width > 900 ? "light" : "dark"]) {
+          await app.choose(lesson);
+          await app.seek(step);
+          await audit(page, lesson);
+        }
+      });
+
       test("axe-core finds nothing in the dialogs, the input panel and the editor", async ({ app, page }) => {
         for (const name of ["Examples", "Export", "Help"]) {
           await app.button(name).click();

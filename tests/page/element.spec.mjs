@@ -72,6 +72,16 @@ test("input can be regular expressions", async ({ page }) => {
   await expect(page.locator(".summary")).toContainText("a is accepted by the second but not by the first");
 });
 
+test("the theory lessons take their words and languages from the page", async ({ page }) => {
+  await course(
+    page,
+    `<nerode-lesson lesson="pump" regex="ab*" word="abbb" times="0"></nerode-lesson>
+    <nerode-lesson lesson="morphism">${TABLE}</nerode-lesson>
+    <nerode-lesson lesson="not-regular">a^i b^j where i &lt; j</nerode-lesson>`,
+  );
+  await expect(page.locator(".summary")).toContainText(["u = ab, x = b and v = b", "a homomorphism", "no proof"]);
+});
+
 test("where workers are forbidden, the engine runs on the main thread", async ({ page, faults }) => {
   await course(page, `<nerode-lesson>${TABLE}</nerode-lesson>`, { "content-security-policy": "worker-src 'none'" });
   await expect(page.locator("g.state")).toHaveCount(3);

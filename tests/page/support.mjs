@@ -28,6 +28,18 @@ class App {
       .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
   }
 
+  /** A lesson of the Theory page. */
+  async choose(lesson) {
+    await this.page.getByRole("combobox", { name: "Lesson" }).selectOption(lesson);
+    await expect.poll(() => this.lesson.evaluate((element) => element.lesson)).toBe(lesson);
+  }
+
+  /** Types into a lesson's field and presses Enter. */
+  async reply(field, text) {
+    await this.page.getByRole("textbox", { name: field, exact: true }).fill(text);
+    await this.page.keyboard.press("Enter");
+  }
+
   async example(title) {
     await this.button("Examples").click();
     await this.button(new RegExp(`^${title}`)).click();

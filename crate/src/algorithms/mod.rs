@@ -13,6 +13,7 @@ pub mod reachability;
 pub mod run;
 #[cfg(test)]
 mod tests;
+pub mod theory;
 
 pub use partition::Partition;
 

@@ -42,6 +42,8 @@ pub struct Highlights {
     pub states: Vec<(Key, Tone)>,
     pub edges: Vec<(Key, Key, Tone)>,
     pub blocks: Vec<(Key, Block)>,
+    /// Arrows from a state of one diagram to a state of another. The page draws them, and the blocks say the same.
+    pub links: Vec<(Key, Key, Tone)>,
 }
 
 /// A line colour and a fill, in hexadecimal. They are the page's light theme.

@@ -11,6 +11,7 @@ mod highlights;
 mod labels;
 mod latex;
 mod layout;
+mod recent;
 mod shapes;
 mod svg;
 #[cfg(test)]
@@ -22,5 +23,6 @@ use diagram::side_by_side;
 pub use diagram::{Diagram, DrawnEdge, DrawnState, Key, Style, draw, is_drawable, positions};
 pub use highlights::{Block, Highlights, Tone};
 pub use layout::Arrangement;
+pub use recent::draw_again;
 pub use svg::svg;
 pub use tikz::{PIXELS_PER_CM, tikz};

@@ -96,6 +96,16 @@ impl Board {
         (self.key(from), self.key(self.dfa.next(from, symbol)))
     }
 
+    /// The edges that a word follows from a state, as far as they are written.
+    pub fn path(&self, from: StateId, word: &[Symbol]) -> Vec<(Key, Key)> {
+        let mut state = from;
+        let edge = |&symbol: &Symbol| {
+            let to = Some(self.dfa.next(state, symbol)).filter(|&to| to != self.dfa.dead())?;
+            Some((self.key(std::mem::replace(&mut state, to)), self.key(to)))
+        };
+        word.iter().map_while(edge).collect()
+    }
+
     pub fn scene(&self) -> Scene {
         Scene::of(&self.sheets)
     }

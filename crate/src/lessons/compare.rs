@@ -22,7 +22,7 @@ use crate::diagnostic::Diagnostic;
 use crate::drawing::Tone;
 use crate::limits::{self, Limit};
 use crate::operations::compare::{CompareAlgorithm, CompareOptions, Side, accepting_side, state_named};
-use crate::operations::determinize::Deterministic;
+use crate::operations::determinize::{Deterministic, fit_a_lesson};
 use crate::operations::language::first_only;
 
 /// What is compared, and how to speak of it.
@@ -77,7 +77,7 @@ impl Lesson {
         let source = Deterministic::new(automaton, &[&[p], &[q]], options.max_states, &mut rows)?;
         let input = prepare::input_sheet(automaton, notation);
         let states = Some([p, q].map(|state| input.name(state).into()));
-        let fits = prepare::fit_a_lesson(&[&source]);
+        let fits = fit_a_lesson(&[&source]);
         let board = if fits {
             let opening = say!(
                 "Are {} and {} equivalent? They are if the same words are accepted from both.",

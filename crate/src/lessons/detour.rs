@@ -6,7 +6,7 @@ use super::Lesson;
 use super::board::{Board, spell};
 use super::chapters::run::{Origin, Run};
 use super::scene::Scene;
-use super::sentence::{Probe, Sentence, Span, say};
+use super::sentence::{Probe, Sentence, math, say};
 use super::sheet::{Notation, Sheet};
 use crate::algorithms::compare::hopcroft_karp::shortest_separating_word;
 use crate::automaton::{Automaton, StateId, Symbol, Word};
@@ -37,13 +37,14 @@ impl Lesson {
     }
 
     fn of_probe(sheets: Vec<Rc<Sheet>>, probe: &Probe) -> Result<Self, Diagnostic> {
-        let alphabet = sheets[0].automaton.nfa.alphabet();
         let stale = || Diagnostic::new("that word does not belong to this step");
+        let alphabet = sheets.first().ok_or_else(stale)?.automaton.nfa.alphabet();
         let (origins, word): (Vec<Origin>, Option<Word>) = match probe {
             Probe::Typed { word } => {
                 let starts = sheets.iter().take(2).map(|sheet| (sheet.clone(), sheet.automaton.nfa.starts().to_vec()));
                 (starts.collect(), Some(parse_word(word, alphabet)?))
             }
+            Probe::Choose { .. } | Probe::Move { .. } => return Err(stale()),
             Probe::Run { from, word } => {
                 let origin = |&key| sheets.iter().find_map(|sheet| Some((sheet.clone(), vec![sheet.state_of(key)?])));
                 let origins = from.iter().take(2).map(origin).collect::<Option<_>>().ok_or_else(stale)?;
@@ -75,8 +76,7 @@ impl Lesson {
                     &shortest,
                 ));
                 let text = spell(&shortest, alphabet, &sheets[0].notation.empty_word);
-                lesson.outline.summary =
-                    summary.then(say!("The shortest such word is {}.", Span::Word { text, probe: None }));
+                lesson.outline.summary = summary.then(say!("The shortest such word is {}.", math(text)));
             }
             Some(_) => lesson.outline.summary = summary.then("No shorter word tells them apart."),
             None => {}

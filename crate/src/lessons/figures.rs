@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use serde::Serialize;
 
+use super::form::Form;
 use super::sentence::{Probe, Sentence, StateName};
 use crate::drawing::{Block, Tone};
 
@@ -59,6 +60,24 @@ pub enum FigureBody {
         symbols: Vec<String>,
         read: usize,
         tracks: Vec<Track>,
+    },
+    /// A table whose cells are all alike, with the column that a step is about.
+    Matrix {
+        header: Vec<Sentence>,
+        rows: Vec<Row>,
+        column: Option<usize>,
+    },
+    /// Words as a tree, each coloured as the state that it reaches. `views` lead to the steps that colour it otherwise.
+    Words {
+        root: Branch,
+        views: Vec<View>,
+    },
+    /// Words cut into parts, one below the other.
+    Strips {
+        strips: Vec<Strip>,
+    },
+    Form {
+        form: Form,
     },
 }
 
@@ -137,7 +156,51 @@ pub struct Track {
     pub accepted: Option<bool>,
 }
 
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Branch {
+    pub word: String,
+    pub state: StateName,
+    pub probe: Probe,
+    pub children: Vec<Branch>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct View {
+    pub label: String,
+    pub step: usize,
+    pub current: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Strip {
+    pub pieces: Vec<Piece>,
+    pub remark: Sentence,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Piece {
+    pub label: String,
+    pub tone: Option<Tone>,
+    /// A symbol each, or a long run of one.
+    pub cells: Vec<Sentence>,
+}
+
+impl Row {
+    pub fn of(cells: Vec<Sentence>, current: bool) -> Self {
+        Self { cells, current, ruled: false }
+    }
+}
+
 impl Figure {
+    pub fn table(title: impl Into<String>, header: &[&str], rows: Vec<Row>) -> Self {
+        let header = header.iter().map(|heading| Sentence::fill(heading, Vec::new())).collect();
+        Self::new(title, FigureBody::Table { header, rows })
+    }
+
     pub fn new(title: impl Into<String>, body: FigureBody) -> Self {
         Self { title: title.into(), body, note: None }
     }

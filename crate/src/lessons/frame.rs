@@ -59,6 +59,9 @@ impl Lesson {
         let frame = self.frame(step);
         let diagrams: Option<Vec<&Diagram>> = frame.panels.iter().map(|panel| panel.diagram.as_ref()).collect();
         let diagrams = diagrams.ok_or_else(too_large_to_draw)?;
+        if diagrams.is_empty() {
+            return Err(Diagnostic::new("this step has no diagram").with_help("go to a step that has one"));
+        }
         Ok(match format {
             Format::Svg => drawing::svg(&diagrams, &frame.highlights).into(),
             _ => drawing::tikz(&diagrams, &frame.highlights),
@@ -70,7 +73,7 @@ fn panel(sheet: &Rc<Sheet>) -> Panel {
     let diagram = sheet.diagram().map(|diagram| Diagram::clone(&diagram));
     let traps = if diagram.is_some() { sheet.traps() } else { Vec::new() };
     Panel {
-        series: sheet.series(),
+        series: sheet.series,
         title: sheet.title.clone(),
         state_count: sheet.automaton.state_count() - sheet.left_out.len(),
         diagram,

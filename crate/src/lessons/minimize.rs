@@ -17,7 +17,7 @@ use crate::algorithms::Partition;
 use crate::automaton::{Automaton, StateId};
 use crate::diagnostic::Diagnostic;
 use crate::limits::Limit;
-use crate::operations::determinize::Deterministic;
+use crate::operations::determinize::{Deterministic, fit_a_lesson};
 use crate::operations::minimize::{MinimizeAlgorithm, MinimizeOptions, Minimized, minimize_dfa};
 
 impl Lesson {
@@ -33,7 +33,7 @@ impl Lesson {
     ) -> Result<Self, Limit> {
         let (mut lesson, mut rows) = (Self::default(), Vec::new());
         let source = Deterministic::new(automaton, &[automaton.nfa.starts()], options.max_states, &mut rows)?;
-        if !prepare::fit_a_lesson(&[&source]) {
+        if !fit_a_lesson(&[&source]) {
             return result_alone(notation, source, options);
         }
         let plan = match source.subsets {

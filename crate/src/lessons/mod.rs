@@ -7,6 +7,7 @@ mod compare;
 mod construct;
 mod detour;
 mod figures;
+mod form;
 mod frame;
 mod minimize;
 mod scene;
@@ -16,6 +17,7 @@ mod summary;
 #[cfg(test)]
 mod tests;
 mod text;
+mod theory;
 
 use std::rc::Rc;
 
@@ -24,6 +26,7 @@ use serde::Serialize;
 use crate::automaton::{Automaton, StateId};
 use crate::drawing::Key;
 use chapter::{Chapter, Slides};
+use form::Form;
 use scene::Scene;
 use sentence::Sentence;
 pub(crate) use sheet::Notation;
@@ -49,6 +52,12 @@ pub(crate) struct Outline {
     pub result_step: usize,
     /// For each input that is shown, the key of its first state. The others count on from it.
     pub input_keys: Vec<Key>,
+    /// What the reader may ask at any step, in place of running a word.
+    pub form: Option<Form>,
+    /// Whether the reader makes the steps, so that the last one is where they stand.
+    pub is_interactive: bool,
+    /// Whether it arrives at an automaton.
+    pub has_automaton: bool,
 }
 
 /// The steps of a minimization, a comparison or a construction. Its `Display` form is the whole lesson as text, for people to read.
@@ -61,6 +70,8 @@ pub struct Lesson {
     result: Option<Rc<Sheet>>,
     /// Or the expression.
     pub(crate) expression: Option<String>,
+    /// The steps that state what it found.
+    findings: Vec<usize>,
 }
 
 impl Lesson {
@@ -83,6 +94,20 @@ impl Lesson {
         self.add(Slides::one("Start", sentence, scene));
     }
 
+    fn tell(&mut self, phase: &'static str, sentence: Sentence, scene: Scene) {
+        self.add(Slides::one(phase, sentence, scene));
+    }
+
+    fn state_finding(&mut self, phase: &'static str, sentence: Sentence, scene: Scene) {
+        self.findings.push(self.step_count());
+        self.tell(phase, sentence, scene);
+    }
+
+    /// Makes the latest step the one that answers a form.
+    fn answer(&mut self, form: Form) {
+        self.outline.form = Some(Form { step: self.step_count() - 1, ..form });
+    }
+
     /// Makes the latest step the one that shows the result.
     fn conclude(&mut self, summary: Sentence) {
         self.outline.summary = summary;
@@ -102,6 +127,10 @@ impl Lesson {
     /// The automaton that it arrives at, laid out as its last step shows it.
     pub(crate) fn result(&self) -> Option<Automaton> {
         self.result.as_ref().map(|sheet| sheet.as_shown())
+    }
+
+    pub(crate) fn has_result(&self) -> bool {
+        self.result.is_some()
     }
 
     /// How many steps it has.

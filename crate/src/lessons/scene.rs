@@ -16,6 +16,7 @@ pub struct Progress {
 
 #[derive(Clone, Default)]
 pub struct Scene {
+    /// With none, the first figure takes their place.
     pub sheets: Vec<Rc<Sheet>>,
     /// Set while the last sheet's automaton is being built.
     pub progress: Option<Progress>,
@@ -42,6 +43,11 @@ impl Scene {
 
     pub fn in_blocks(mut self, blocks: impl IntoIterator<Item = (Key, u32)>) -> Self {
         self.highlights.blocks.extend(blocks.into_iter().map(|(key, index)| (key, Block::new(index))));
+        self
+    }
+
+    pub fn linked(mut self, links: impl IntoIterator<Item = (Key, Key)>, tone: Tone) -> Self {
+        self.highlights.links.extend(links.into_iter().map(|(from, to)| (from, to, tone)));
         self
     }
 

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::drawing::text::{self, Run};
 use crate::drawing::{Block, Key};
-use crate::limits::grouped;
+use crate::limits::{grouped, grouped_digits};
 
 /// A list names this many items, and counts the rest.
 const LONGEST_LIST: usize = 10;
@@ -34,6 +34,10 @@ pub enum Probe {
     Run { from: Vec<Key>, word: Option<Vec<u32>> },
     /// Runs a word as it was typed, from the start.
     Typed { word: String },
+    /// Not a run: puts a word into the lesson's form.
+    Choose { word: String },
+    /// Not a run: the reader's move, which follows so many earlier ones.
+    Move { after: usize, parts: Vec<String> },
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -54,13 +58,17 @@ pub enum Span {
     Block {
         block: Block,
     },
+    /// A tick or a cross.
+    Mark {
+        yes: bool,
+    },
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Sentence(pub Vec<Span>);
 
-/// Like `format!`, with `{}` for anything that converts to a [`Sentence`].
+/// Like `format!`, with `{}` for anything that converts to a [`Sentence`], and `$` round mathematics.
 macro_rules! say {
     ($template:expr $(, $part:expr)* $(,)?) => {
         $crate::lessons::sentence::Sentence::fill($template, vec![$($part.into()),*])
@@ -73,7 +81,9 @@ impl Sentence {
         debug_assert_eq!(template.matches("{}").count(), parts.len(), "{template}");
         let (mut sentence, mut parts) = (Self::default(), parts.into_iter());
         for text in template.split("{}") {
-            sentence.push(text);
+            for (index, stretch) in text.split('$').enumerate() {
+                sentence.push(if index % 2 == 1 { math(stretch) } else { stretch.into() });
+            }
             sentence.push(parts.next().unwrap_or_default());
         }
         sentence
@@ -133,6 +143,11 @@ impl Sentence {
     }
 }
 
+/// A word or an expression that cannot be run.
+pub fn math(text: impl Into<String>) -> Sentence {
+    Span::Word { text: text.into(), probe: None }.into()
+}
+
 /// The form of a word that agrees with a count.
 pub fn by_count<'a>(count: usize, one: &'a str, several: &'a str) -> &'a str {
     if count == 1 { one } else { several }
@@ -175,6 +190,18 @@ impl From<StateName> for Sentence {
     }
 }
 
+impl From<bool> for Sentence {
+    fn from(yes: bool) -> Self {
+        Span::Mark { yes }.into()
+    }
+}
+
+impl From<u64> for Sentence {
+    fn from(number: u64) -> Self {
+        grouped_digits(&number.to_string()).into()
+    }
+}
+
 impl From<Block> for Sentence {
     fn from(block: Block) -> Self {
         Span::Block { block }.into()
@@ -188,6 +215,8 @@ impl fmt::Display for Sentence {
                 Span::Text { text } | Span::Word { text, .. } => text,
                 Span::State { state } => &state.name,
                 Span::Block { block } => &block.label,
+                Span::Mark { yes: true } => "✓",
+                Span::Mark { yes: false } => "✗",
             })
         })
     }

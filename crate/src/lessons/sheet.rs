@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-use super::sentence::{Sentence, Span, StateName};
+use super::sentence::{Sentence, StateName, math};
 use crate::algorithms::express::{Term, Terms};
 use crate::automaton::{Automaton, Placement, StateId};
 use crate::drawing::{self, Arrangement, Diagram, Key, Style};
@@ -40,6 +40,8 @@ pub struct Sheet {
     pub automaton: Automaton,
     pub title: String,
     pub notation: Notation,
+    /// The same for all the forms of one automaton, which take each other's place on the page.
+    pub series: u32,
     /// By state.
     keys: Vec<Key>,
     /// Keys that have merged into a state's own.
@@ -47,6 +49,8 @@ pub struct Sheet {
     pub left_out: Vec<StateId>,
     /// Whether its edges carry expressions, so that no word can be run on it.
     pub has_expressions: bool,
+    /// Whether it lacks moves that the real automaton has, so that no state can be called dead.
+    pub is_excerpt: bool,
     /// The sheet whose positions this one starts from.
     origin: Option<(Rc<Sheet>, Arrangement)>,
     drawing: OnceCell<Option<Rc<Diagram>>>,
@@ -62,10 +66,12 @@ impl Sheet {
             automaton,
             title,
             notation,
+            series,
             keys,
             absorbed,
             left_out,
             has_expressions: false,
+            is_excerpt: false,
             origin: None,
             drawing: OnceCell::new(),
         }
@@ -74,7 +80,7 @@ impl Sheet {
     /// A later form of this automaton, whose states are placed by where their keys are here.
     pub fn successor(self: &Rc<Self>, automaton: Automaton, keys: Vec<Key>, arrangement: Arrangement) -> Self {
         let origin = Some((self.clone(), arrangement));
-        Self { keys, origin, ..Self::new(automaton, 0, &self.title, &self.notation) }
+        Self { keys, origin, ..Self::new(automaton, self.series, &self.title, &self.notation) }
     }
 
     /// The same with states added after its own. An author's positions stay, and ours may make room.
@@ -88,10 +94,6 @@ impl Sheet {
         let mut sheet = self.successor(self.automaton.clone(), self.keys.clone(), Arrangement::Exact);
         sheet.left_out = [&self.left_out, states].concat();
         sheet
-    }
-
-    pub fn series(&self) -> u32 {
-        self.keys[0] / KEYS_IN_SERIES
     }
 
     pub fn key(&self, state: StateId) -> Key {
@@ -109,13 +111,13 @@ impl Sheet {
     /// An expression over this automaton's symbols, cut short if it is long.
     pub fn expression(&self, terms: &Terms, term: Term) -> Sentence {
         let text = write_regex(terms, term, self.automaton.nfa.alphabet(), self.notation.signs(), LONGEST_EXPRESSION);
-        Span::Word { text, probe: None }.into()
+        math(text)
     }
 
     /// The states from which no word is accepted, which a reader may want out of the picture. The start stays.
     pub fn traps(&self) -> Vec<StateId> {
         let nfa = &self.automaton.nfa;
-        let mut is_live: Vec<bool> = nfa.states().map(|state| nfa.accepts(state)).collect();
+        let mut is_live: Vec<bool> = nfa.states().map(|state| self.is_excerpt || nfa.accepts(state)).collect();
         while let Some(t) = nfa.transitions().find(|t| is_live[t.to.index()] && !is_live[t.from.index()]) {
             is_live[t.from.index()] = true;
         }
@@ -161,7 +163,7 @@ impl Sheet {
             };
             automaton = automaton.placed(Placement { positions, bends: self.automaton.placement.bends.clone() });
         }
-        let mut diagram = drawing::draw(&automaton, style);
+        let mut diagram = drawing::draw_again(automaton, style);
         for state in &mut diagram.states {
             let id = StateId(state.key);
             state.absorbs = self.absorbed.iter().filter(|(into, _)| *into == id).map(|&(_, key)| key).collect();

@@ -1,7 +1,7 @@
 //! The result of a minimization in words, with whatever about it tends to surprise.
 
 use super::board::Board;
-use super::sentence::{Sentence, Span, StateName, by_count, say};
+use super::sentence::{Sentence, StateName, by_count, math, say};
 use crate::automaton::StateId;
 use crate::diagnostic::counted;
 use crate::operations::minimize::Minimized;
@@ -97,7 +97,7 @@ fn remark(minimized: &Minimized, empty_word: &str) -> Sentence {
     match (minimized.minimal_states(), minimized.without_dead_state(), dfa.accepts(dfa.start())) {
         (1, _, false) => say!("The automaton accepts no word at all: its language is empty."),
         (_, 1, true) if is_stuck => {
-            say!("The automaton accepts only the empty word, {}.", Span::Word { text: empty_word.into(), probe: None })
+            say!("The automaton accepts only the empty word, {}.", math(empty_word))
         }
         (1, _, true) => say!("The automaton accepts every word."),
         (complete, without, _) if complete > without && minimized.quotient.state_of_class.contains(&None) => {

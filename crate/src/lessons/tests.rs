@@ -24,11 +24,13 @@ fn summary(table: &str) -> String {
 }
 
 fn probes(frame: &Frame) -> Vec<Probe> {
-    let in_sentence = frame
-        .sentence
-        .0
-        .iter()
-        .filter_map(|span| if let Span::Word { probe, .. } = span { probe.clone() } else { None });
+    let in_sentence = frame.sentence.0.iter().filter_map(|span| {
+        if let Span::Word { probe, .. } = span {
+            probe.clone().filter(|probe| matches!(probe, Probe::Run { .. }))
+        } else {
+            None
+        }
+    });
     let in_cells = frame.figures.iter().flat_map(|figure| match &figure.body {
         FigureBody::Triangle { cells, .. } => {
             cells.iter().flatten().filter_map(|cell| cell.probe.clone()).take(4).collect()
@@ -39,14 +41,17 @@ fn probes(frame: &Frame) -> Vec<Probe> {
 }
 
 /// Steps through one copy of a lesson, and seeks about in another.
-fn check(open: impl Fn() -> Lesson, stride: usize) -> Result<(), TestCaseError> {
+pub fn check(open: impl Fn() -> Lesson, stride: usize) -> Result<(), TestCaseError> {
     let (stepped, sought) = (open(), open());
     let frames: Vec<Frame> = (0..stepped.step_count()).map(|step| stepped.frame(step)).collect();
     for step in (1..=12).map(|turn| frames.len() - 1 - turn * stride % frames.len()) {
         prop_assert_eq!(&sought.frame(step), &frames[step]);
         for probe in probes(&frames[step]) {
             let detour = sought.detour(step, &probe).unwrap();
-            if matches!(&probe, Probe::Run { from, .. } if from.len() == 2) {
+            // A word on two automata separates them, except in a search for a map.
+            if stepped.outline.phases.iter().all(|phase| phase.name != "Search")
+                && matches!(&probe, Probe::Run { from, .. } if from.len() == 2)
+            {
                 let FigureBody::Tape { tracks, .. } = detour.frame(detour.outline.result_step).figures.remove(0).body
                 else {
                     panic!("no tape")
@@ -58,9 +63,18 @@ fn check(open: impl Fn() -> Lesson, stride: usize) -> Result<(), TestCaseError> 
     for sentence in frames.iter().map(|frame| frame.sentence.to_string()) {
         prop_assert!(sentence.ends_with('.') && !sentence.contains("  ") && !sentence.contains(" ."), "{}", sentence);
     }
-    prop_assert!(stepped.to_string().contains(
-        &stepped.expression.clone().unwrap_or(stepped.outline.summary.to_string()).chars().take(80).collect::<String>()
-    ));
+    prop_assert!(
+        stepped.outline.form.is_some()
+            || stepped.to_string().contains(
+                &stepped
+                    .expression
+                    .clone()
+                    .unwrap_or(stepped.outline.summary.to_string())
+                    .chars()
+                    .take(80)
+                    .collect::<String>()
+            )
+    );
     Ok(())
 }
 

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::Lesson;
-use super::figures::{Cell, Figure, FigureBody, Part, Tree};
+use super::figures::{Branch, Cell, Figure, FigureBody, Part, Piece, Tree};
 use super::sentence::Sentence;
 
 impl fmt::Display for Lesson {
@@ -25,6 +25,27 @@ impl fmt::Display for Lesson {
             writeln!(f)?;
         }
         Ok(())
+    }
+}
+
+impl Lesson {
+    /// Only the steps that state a finding, each with its figures.
+    #[doc(hidden)]
+    pub fn findings(&self) -> String {
+        let (mut text, mut printed) = (String::new(), Vec::new());
+        for &step in &self.findings {
+            text += &(printable(&self.spans(step).to_string()) + "\n\n");
+            let figures =
+                self.scene(step).figures.into_iter().filter(|figure| !matches!(figure.body, FigureBody::Words { .. }));
+            for figure in figures.map(|figure| lines(&figure)) {
+                if !printed.contains(&figure) {
+                    text.extend(figure.iter().map(|line| format!("  {}\n", printable(line.trim_end()))));
+                    text.push('\n');
+                    printed.push(figure);
+                }
+            }
+        }
+        text.trim_end().to_owned() + "\n"
     }
 }
 
@@ -54,7 +75,25 @@ fn lines(figure: &Figure) -> Vec<String> {
         FigureBody::Forest { trees } => vec![trees.iter().map(tree).collect()],
         FigureBody::Stack { items, .. } if items.is_empty() => vec![vec!["empty".into()]],
         FigureBody::Stack { items, .. } => vec![texts(items)],
-        FigureBody::Table { header, rows } => {
+        FigureBody::Form { .. } => return Vec::new(),
+        FigureBody::Words { root, .. } => {
+            let levels = std::iter::successors(Some(vec![root]), |level| {
+                Some(level.iter().flat_map(|branch| &branch.children).collect())
+            });
+            let entry = |branch: &Branch| format!("{}→{}", branch.word, branch.state.name);
+            levels
+                .take_while(|level: &Vec<&Branch>| !level.is_empty())
+                .map(|level| vec![level.into_iter().map(entry).collect::<Vec<_>>().join("  ")])
+                .collect()
+        }
+        FigureBody::Strips { strips } => {
+            let piece = |piece: &Piece| format!("{} = {}", piece.label, texts(&piece.cells).concat());
+            strips
+                .iter()
+                .map(|strip| strip.pieces.iter().map(piece).chain([strip.remark.to_string()]).collect())
+                .collect()
+        }
+        FigureBody::Table { header, rows } | FigureBody::Matrix { header, rows, .. } => {
             std::iter::once(header).chain(rows.iter().map(|row| &row.cells)).map(|cells| texts(cells)).collect()
         }
         FigureBody::Tape { symbols, tracks, .. } => {

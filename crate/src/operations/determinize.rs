@@ -68,6 +68,13 @@ impl Deterministic {
     }
 }
 
+/// Whether these together are few enough to be shown step by step.
+pub fn fit_a_lesson(sources: &[&Deterministic]) -> bool {
+    let states: usize =
+        sources.iter().map(|source| source.dfa.id_count() - usize::from(source.dfa.is_complete())).sum();
+    states <= limits::LESSON_STATES && states * sources[0].dfa.alphabet().len() <= limits::LESSON_MOVES
+}
+
 /// Letters where they are enough and the input has none, since sets make unwieldy names.
 pub fn fresh_names(count: usize, taken: &Names) -> Names {
     let is_letter = |name: &str| matches!(name.as_bytes(), [b'A'..=b'Z']);

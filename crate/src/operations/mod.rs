@@ -7,4 +7,5 @@ pub mod express;
 pub mod language;
 mod methods;
 pub mod minimize;
+pub mod theory;
 pub mod write;

@@ -16,14 +16,14 @@ import diagram from "../styles/diagram.css";
 import dialogs from "../styles/dialogs.css";
 import editor from "../styles/editor.css";
 import { dialog, examplesList, help } from "./dialogs.ts";
-import { lessonOf, PAGES, type Page, type Task } from "./pages.ts";
+import { lessonOf, PAGES, type Page, type Slot, type Task, textKindOf } from "./pages.ts";
 import { destinations, Trail, usualNext } from "./trail.ts";
 import "./export.ts";
-import { compareChoice, constructionChoice, optionsDisclosure, stateChoice } from "./options.ts";
+import { compareChoice, lessonChoice, optionsDisclosure, stateChoice } from "./options.ts";
 import { sourcePanel } from "./source-panel.ts";
-import type { Slot } from "./storage.ts";
 import { subjects } from "./subjects.ts";
-import { PASTED } from "./workpiece.ts";
+import { textPanel } from "./text-panel.ts";
+import { PASTED, type Workpiece } from "./workpiece.ts";
 import { Workspace } from "./workspace.ts";
 
 type DialogName = "Examples" | "Export" | "Help" | "Send to";
@@ -59,18 +59,24 @@ class NerodeApp extends LitElement {
   }
 
   /** The automaton that an event is about. */
-  private slotAt(event: Event): Slot {
+  private slotAt(event: Event): Slot | undefined {
     const { slots } = this.workspace;
     const around = originOf(event)?.closest("[data-slot]")?.getAttribute("data-slot");
     return slots.find((slot) => slot === (around ?? this.drawing)) ?? slots[0];
+  }
+
+  private pieceAt(event: Event): Workpiece | undefined {
+    const slot = this.slotAt(event);
+    return slot && this.workspace.piece(slot);
   }
 
   private onKey(event: KeyboardEvent): void {
     const key = event.key.toLowerCase();
     if (this.dialog || event.defaultPrevented) return;
     if ((event.ctrlKey || event.metaKey) && (key === "z" || key === "y") && !originOf(event)?.matches("input")) {
-      event.preventDefault();
-      this.workspace.pieces[this.slotAt(event)][key === "y" || event.shiftKey ? "redo" : "undo"]();
+      const piece = this.pieceAt(event);
+      if (piece) event.preventDefault();
+      piece?.[key === "y" || event.shiftKey ? "redo" : "undo"]();
     } else if (key.length > 1 || originOf(event) === document.body) {
       // Single characters act only where no control has the focus, so that speech input cannot set them off.
       this.lesson?.handleKey(event);
@@ -80,20 +86,20 @@ class NerodeApp extends LitElement {
   private onPaste(event: ClipboardEvent): void {
     const [file, text] = [event.clipboardData?.files[0], event.clipboardData?.getData("text/plain")];
     if (isTyping(event) || this.dialog) return;
-    const piece = this.workspace.pieces[this.slotAt(event)];
-    if (text) void piece.load(PASTED, text);
-    else if (file) void piece.open(file);
+    const piece = this.pieceAt(event);
+    if (text) void piece?.load(PASTED, text);
+    else if (file) void piece?.open(file);
   }
 
   private onDrag(event: DragEvent): void {
     if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
-    const { slots, pieces } = this.workspace;
+    const { slots } = this.workspace;
     const files = [...event.dataTransfer.files];
     this.dropTarget = event.type === "drop" ? undefined : this.slotAt(event);
     // Two files dropped on Compare are its two automata.
     for (const [index, slot] of (files.length > 1 ? slots : [this.slotAt(event)]).entries()) {
-      if (files[index]) void pieces[slot].open(files[index]);
+      if (slot && files[index]) void this.workspace.piece(slot).open(files[index]);
     }
   }
 
@@ -121,7 +127,8 @@ class NerodeApp extends LitElement {
     await this.trail.send(await this.lesson?.playback.main?.lesson.resultText(), task);
   }
 
-  private flowButtons(): TemplateResult {
+  private flowButtons(): TemplateResult | typeof nothing {
+    if (this.workspace.slots.length === 0 && !this.lesson?.playback.main?.lesson.outline.hasAutomaton) return nothing;
     const usual = usualNext(this.workspace.task);
     const choose = (): void => {
       this.dialog = "Send to";
@@ -130,7 +137,7 @@ class NerodeApp extends LitElement {
       ${usual ? html`<button type="button" class="usual" title="Take the result on" @click=${() => this.send(usual[0])}>${usual[1]}</button>` : nothing}
       <button type="button" class="square" aria-label="Send to another lesson" title="Send to another lesson" aria-haspopup="dialog"
         @click=${choose}>${icon("send")}</button></div>
-      <div slot="onward" role="group" aria-label="Send it to"><span class="caption">Send it to</span>
+      <div slot="onward" ?hidden=${this.workspace.preferences.page === "theory"} role="group" aria-label="Send it to"><span class="caption">Send it to</span>
         ${destinations(this.workspace.task, (task) => this.send(task), "onward")}</div>`;
   }
 
@@ -154,7 +161,7 @@ class NerodeApp extends LitElement {
 
   private source(slot: Slot, side: number): TemplateResult {
     const { lesson, drawing } = this;
-    const piece = this.workspace.pieces[slot];
+    const piece = this.workspace.piece(slot);
     const colours = drawing
       ? { palette: new Palette(piece.current.document?.status.highlights), firstKey: 0, point: () => undefined }
       : {
@@ -171,26 +178,27 @@ class NerodeApp extends LitElement {
 
   private inputPanel(): TemplateResult {
     const { workspace } = this;
-    const { slots, preferences, pieces } = workspace;
+    const { slots, preferences } = workspace;
+    const kind = textKindOf(workspace.task);
     const isCompare = preferences.page === "compare";
-    const versions = slots.map((slot) => pieces[slot].current);
+    const versions = slots.map((slot) => workspace.piece(slot).current);
     const isOpen = this.isInputOpen || versions.some(({ problem }) => problem);
     const warnings = versions.flatMap(({ document }) => document?.warnings ?? []).length;
     const toggle = (): void => {
       this.isInputOpen = !isOpen;
     };
     return html`<aside aria-label="Input" class=${isOpen ? "open" : ""}>
-      ${preferences.page === "construct" ? html`<div class="construction">${constructionChoice(workspace)}</div>` : nothing}
+      ${preferences.page === "construct" || preferences.page === "theory" ? html`<div class="construction">${lessonChoice(workspace)}</div>` : nothing}
       <button type="button" class="fold" aria-expanded=${isOpen} @click=${toggle}><strong>Edit or open</strong>
-        <span class="note">${warnings ? `${warnings} to check · ` : ""}${versions.map(({ document }) => document?.status.headline).join(" · ")}</span>${icon("chevron")}</button>
+        <span class="note">${warnings ? `${warnings} to check · ` : ""}${kind ? workspace.textOf(kind) : versions.map(({ document }) => document?.status.headline).join(" · ")}</span>${icon("chevron")}</button>
       <div class="inputs">${isCompare ? compareChoice(workspace) : nothing}
-        ${slots.map((slot, side) => keyed(slot, this.source(slot, side)))}
+        ${kind ? textPanel(workspace, kind) : nothing}${slots.map((slot, side) => keyed(slot, this.source(slot, side)))}
         ${isCompare && preferences.comparesStates ? stateChoice(workspace) : nothing}
         ${workspace.isUnsaved ? notice("warning", UNSAVED) : nothing}${optionsDisclosure(workspace)}</div></aside>`;
   }
 
   private main(): unknown {
-    const { inputs, preferences, pieces, slots, task } = this.workspace;
+    const { inputs, preferences, slots, task } = this.workspace;
     const { page, algorithms, variant, deadState, keepUnreachable, hideDead, emptyWord, unionSign } = preferences;
     const { lesson, operation } = lessonOf(task);
     const finish = async (): Promise<void> => {
@@ -200,10 +208,11 @@ class NerodeApp extends LitElement {
       this.lesson?.shadowRoot?.querySelector<HTMLElement>(".play")?.focus();
     };
     if (this.drawing && slots.includes(this.drawing)) {
-      const label = { minimize: "Minimize it", compare: "Compare", construct: "Done" }[page];
+      const label = { minimize: "Minimize it", compare: "Compare", construct: "Done", theory: "Done" }[page];
+      const piece = this.workspace.piece(this.drawing);
       return keyed(
         this.drawing,
-        html`<nerode-editor .piece=${pieces[this.drawing]} .document=${pieces[this.drawing].current.document}
+        html`<nerode-editor .piece=${piece} .document=${piece.current.document}
         .emptyWord=${emptyWord} .doneLabel=${label} .done=${finish}></nerode-editor>`,
       );
     }

@@ -26,11 +26,14 @@ export function examplesList(workspace: Workspace): TemplateResult {
   const card = (title: string, shows: string, open: () => void): TemplateResult =>
     html`<li><button type="button" class="card closes" @click=${open}><strong>${title}</strong><span class="note">${shows}</span></button></li>`;
   const example = (each: Example): TemplateResult => card(each.title, each.shows, () => workspace.openExample(each));
-  const { minimize, first } = workspace.pieces;
-  const bring = (): unknown => minimize.draft && first.load(minimize.current.name, minimize.draft.json);
+  const bring = async (): Promise<void> => {
+    const piece = await workspace.restored("minimize");
+    if (piece?.draft) await workspace.piece("first").load(piece.current.name, piece.draft.json);
+  };
   const own =
     page === "compare" ? card("Your automaton from Minimize", "It becomes the first automaton here.", bring) : nothing;
-  return html`<ul class="cards">${EXAMPLES[page].map(example)}${own}</ul>`;
+  const listed = EXAMPLES[page].filter(({ suits }) => page !== "theory" || suits?.includes(workspace.task));
+  return html`<ul class="cards">${listed.map(example)}${own}</ul>`;
 }
 
 export function help(): TemplateResult {

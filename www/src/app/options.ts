@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { checkbox, dropdown, segmented } from "../common/controls.ts";
 import { DEAD_STATES, UNION_SIGNS, VARIANTS } from "../lesson/topics.ts";
-import { type Construction, isConstruction, TASKS } from "./pages.ts";
+import { pageOf, TASKS } from "./pages.ts";
 import type { Workspace } from "./workspace.ts";
 
 export function compareChoice(workspace: Workspace): TemplateResult {
@@ -16,15 +16,16 @@ export function compareChoice(workspace: Workspace): TemplateResult {
   );
 }
 
-export function constructionChoice(workspace: Workspace): TemplateResult {
-  const choices = TASKS.flatMap(([task, title]) => (isConstruction(task) ? [[task, title] as const] : []));
-  return dropdown<Construction>("Construction", choices, workspace.preferences.construction, (construction) =>
-    workspace.choose(construction),
+export function lessonChoice(workspace: Workspace): TemplateResult {
+  const { page } = workspace.preferences;
+  const choices = TASKS.filter(([task]) => pageOf(task) === page);
+  return dropdown(page === "construct" ? "Construction" : "Lesson", choices, workspace.task, (task) =>
+    workspace.choose(task),
   );
 }
 
 export function stateChoice(workspace: Workspace): TemplateResult {
-  const names = (workspace.pieces.first.current.document?.names ?? []).map(
+  const names = (workspace.piece("first").current.document?.names ?? []).map(
     (name, index) => [`${index}`, name] as const,
   );
   const [first, second] = workspace.states;
@@ -42,7 +43,7 @@ export function optionsDisclosure(workspace: Workspace): TemplateResult {
   const forMinimize = html`${dropdown("Dead state in the result", DEAD_STATES, deadState, (deadState) => workspace.prefer({ deadState }))}
     ${checkbox("Keep unreachable states", keepUnreachable, (keepUnreachable) => workspace.prefer({ keepUnreachable }))}`;
   return html`<details class="options"><summary>Options</summary><div>
-    ${page === "construct" ? dropdown("The sign for union", UNION_SIGNS, unionSign, (unionSign) => workspace.prefer({ unionSign })) : dropdown("Table filling", VARIANTS, variant, (variant) => workspace.prefer({ variant }))}
+    ${page === "construct" || page === "theory" ? dropdown("The sign for union", UNION_SIGNS, unionSign, (unionSign) => workspace.prefer({ unionSign })) : dropdown("Table filling", VARIANTS, variant, (variant) => workspace.prefer({ variant }))}
     ${page === "minimize" ? forMinimize : nothing}
     ${checkbox("Hide dead states in diagrams", hideDead, (hideDead) => workspace.prefer({ hideDead }))}
     ${dropdown<string>("The empty word", signs, emptyWord, (emptyWord) => workspace.prefer({ emptyWord }))}</div></details>`;

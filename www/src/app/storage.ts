@@ -1,16 +1,17 @@
 // What survives a reload. docs/formats.md describes the record; a change to it needs a new version and a migration.
 import type { DeadState, Variant } from "../engine/types.ts";
-import type { Construction, Page, Task } from "./pages.ts";
+import type { TheoryName } from "../lesson/topics.ts";
+import type { Construction, Page, Slot, Task, TextKind } from "./pages.ts";
 import type { Saved } from "./workpiece.ts";
 
 const KEY = "nerode";
 const VERSION = 1;
 
-export type Slot = "minimize" | "first" | "second" | "construct" | "operand";
-
 export interface Preferences {
   page: Page;
   construction: Construction;
+  theory: TheoryName;
+  texts: Partial<Record<TextKind, string>>;
   unionSign: string;
   algorithms: Partial<Record<Task, string>>;
   variant: Variant;
@@ -30,6 +31,8 @@ export interface Stored {
 const DEFAULTS: Preferences = {
   page: "minimize",
   construction: "regex-to-nfa",
+  theory: "classes",
+  texts: {},
   unionSign: "|",
   algorithms: {},
   variant: "in-place",

@@ -3,7 +3,7 @@ import { ask } from "../engine/client.ts";
 import { Failure } from "../engine/failure.ts";
 import type { Draft, Format, Written } from "../engine/types.ts";
 import type { Playback } from "../lesson/playback.ts";
-import type { Slot } from "./storage.ts";
+import type { Slot } from "./pages.ts";
 import { EDITED } from "./workpiece.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -24,18 +24,19 @@ function automaton(label: string, fileName: string, draft: () => Promise<Draft |
 }
 
 export function subjects(
-  { pieces, slots, task }: Workspace,
+  workspace: Workspace,
   playback: Playback | undefined,
   titleOf: (slot: Slot) => string,
 ): Subject[] {
-  const stem = (slot: Slot): string =>
-    pieces[slot].current.name
+  const { slots, task } = workspace;
+  const stem = (slot: Slot | undefined): string =>
+    (slot ? workspace.piece(slot).current.name : task)
       .replace(EDITED, "")
       .replace(/\.\w+$/, "")
       .match(/[\p{L}\p{N}]+/gu)
       ?.join("-") ?? "automaton";
   const inputs = slots.map((slot) =>
-    automaton(slots.length > 1 ? titleOf(slot) : "Your automaton", stem(slot), async () => pieces[slot].draft),
+    automaton(slots.length > 1 ? titleOf(slot) : "Your automaton", stem(slot), async () => workspace.piece(slot).draft),
   );
   const { place, main } = playback ?? {};
   if (!place || !main) return inputs;
@@ -46,7 +47,7 @@ export function subjects(
     isPictureOnly: true,
     write: (format) => place.lesson.picture(place.step, format),
   };
-  if (task === "compare" || task === "language" || task === "to-regex") return [step, ...inputs];
+  if (!main.lesson.outline.hasAutomaton) return [step, ...inputs];
   const [label, suffix] = task === "minimize" ? ["The minimal DFA", "minimal"] : ["The result", task];
   return [step, automaton(label, `${stem(slots[0])}-${suffix}`, () => main.lesson.result()), ...inputs];
 }

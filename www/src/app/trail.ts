@@ -1,14 +1,13 @@
 // Results flow on from lesson to lesson, and the trail leads back along the way that they came.
 import { html, nothing, type TemplateResult } from "lit";
 import type { ReadOptions } from "../engine/types.ts";
-import { isConstruction, TASKS, type Task, titleOf } from "./pages.ts";
-import type { Slot } from "./storage.ts";
+import { isTheory, slotsOf, TASKS, type Task, titleOf } from "./pages.ts";
 import { isTyped } from "./workpiece.ts";
 import type { Workspace } from "./workspace.ts";
 
 interface Stop {
   task: Task;
-  inputs: Array<{ slot: Slot; name: string; text: string; options: ReadOptions }>;
+  inputs: Array<{ name: string; text: string; options: ReadOptions }>;
 }
 
 export class Trail {
@@ -18,15 +17,15 @@ export class Trail {
   constructor(private readonly workspace: Workspace) {}
 
   private get here(): Stop {
-    const { task, slots, pieces } = this.workspace;
-    const input = (slot: Slot): Stop["inputs"][number] => {
-      const { name, text, document, input, problem } = pieces[slot].current;
+    const { task, slots } = this.workspace;
+    const inputs = slots.map((slot): Stop["inputs"][number] => {
+      const { name, text, document, input, problem } = this.workspace.piece(slot).current;
       const isOwnText = document && isTyped(document) && !problem && document.draft.positions === "automatic";
       return isOwnText
-        ? { slot, name, text, options: input?.options ?? {} }
-        : { slot, name, text: document?.draft.json ?? text, options: {} };
-    };
-    return { task, inputs: slots.map(input) };
+        ? { name, text, options: input?.options ?? {} }
+        : { name, text: document?.draft.json ?? text, options: {} };
+    });
+    return { task, inputs };
   }
 
   private get isOnTrail(): boolean {
@@ -36,10 +35,10 @@ export class Trail {
   /** With no result, as in Compare, the first input goes on. */
   async send(result: string | undefined, task: Task): Promise<void> {
     const { here, workspace } = this;
-    const slot = task === "compare" ? "first" : isConstruction(task) ? "construct" : "minimize";
-    const own = here.inputs.map((input) => ({ ...input, slot }) as const).slice(0, 1);
-    const inputs =
-      result === undefined ? own : [{ slot, name: `From “${titleOf(here.task)}”`, text: result, options: {} } as const];
+    const made = result === undefined ? [] : [{ name: `From “${titleOf(here.task)}”`, text: result, options: {} }];
+    // A map takes both of Compare's automata, or Minimize's input and its result.
+    const isMap = task === "morphism" && (here.task === "minimize" || here.task === "compare");
+    const inputs = isMap ? [...here.inputs, ...made] : [...made, ...here.inputs].slice(0, 1);
     this.stops = [...(this.isOnTrail ? this.stops.slice(0, this.at) : []), here, { task, inputs }];
     if (task === "compare") workspace.prefer({ comparesStates: false });
     await this.visit(this.stops.length - 1);
@@ -49,7 +48,9 @@ export class Trail {
     const stop = this.stops[index];
     if (!stop) return;
     await Promise.all(
-      stop.inputs.map(({ slot, name, text, options }) => this.workspace.pieces[slot].load(name, text, options)),
+      stop.inputs.map(async ({ name, text, options }, side) =>
+        (await this.workspace.restored(stop.task, side))?.load(name, text, options),
+      ),
     );
     this.at = index;
     this.workspace.turnTo(stop.task);
@@ -75,13 +76,17 @@ const USUAL_NEXT: Partial<Record<Task, readonly [Task, string]>> = {
 };
 
 export function usualNext(task: Task): readonly [Task, string] | undefined {
-  return task === "compare" || task === "language" ? undefined : (USUAL_NEXT[task] ?? ["minimize", "Minimize it"]);
+  return task === "compare" || task === "language" || isTheory(task)
+    ? undefined
+    : (USUAL_NEXT[task] ?? ["minimize", "Minimize it"]);
 }
 
 export function destinations(task: Task, send: (task: Task) => void, look: "cards" | "onward"): TemplateResult {
   // Only an expression can go to the lesson that starts from one.
-  const tasks = TASKS.filter(([name]) => name !== "regex-to-nfa" || task === "to-regex");
+  const isFit = (name: Task): boolean => (name === "regex-to-nfa" ? task === "to-regex" : slotsOf(name).length > 0);
+  const isQuotient = (name: Task): boolean => name === "morphism" && task === "minimize";
+  const tasks = TASKS.filter(([name]) => isFit(name) && (look === "cards" || !isTheory(name) || isQuotient(name)));
   const button = ([name, title]: (typeof TASKS)[number]): TemplateResult =>
-    html`<li><button type="button" class=${look === "cards" ? "card closes" : ""} @click=${() => send(name)}>${title}</button></li>`;
+    html`<li><button type="button" class=${look === "cards" ? "card closes" : ""} @click=${() => send(name)}>${isQuotient(name) ? "The quotient map" : title}</button></li>`;
   return html`<ul class=${look}>${tasks.map(button)}</ul>`;
 }

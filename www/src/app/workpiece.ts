@@ -208,10 +208,8 @@ export class Workpiece {
   async restore({ name, text, options, json, positions, expression }: Saved): Promise<void> {
     const draft = { json, positions, expression };
     const document = { ...(await read({ name, content: json, options: {} })), draft };
-    this.set({ name, text, document });
-    if (text === (document.table ?? "")) return;
-    const input = { name: "", content: text, options };
-    const typed = await this.attempt(input, true);
-    if (typed) this.set({ document: { ...typed, draft }, input });
+    const input = text === (document.table ?? "") ? undefined : { name: "", content: text, options };
+    const typed = input && (await this.attempt(input, true));
+    this.set({ name, text, document: { ...(typed ?? document), draft }, input: typed && input });
   }
 }

@@ -41,6 +41,10 @@ export class DiagramView extends LightElement {
     this.drawn = drawn;
   }
 
+  protected override updated(): void {
+    this.dispatchEvent(new Event("drawn", { bubbles: true }));
+  }
+
   private glideTo(diagram: Diagram): void {
     cancelAnimationFrame(this.animation);
     this.viewport.manual = undefined;

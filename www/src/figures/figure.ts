@@ -3,9 +3,11 @@ import { html, nothing, type TemplateResult } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
 import { icon } from "../common/icons.ts";
 import type { Figure, FigureBody, Level, Part, Pick, Row, Track, Tree } from "../engine/types.ts";
+import { formView } from "./form.ts";
 import { blockClass, Palette, toneClass } from "./palette.ts";
 import { blockChip, type Pen, sentence, stateChip } from "./sentence.ts";
 import { triangle } from "./triangle.ts";
+import { matrix, strips, wordTree } from "./words.ts";
 
 type Body<Kind extends FigureBody["kind"]> = Extract<FigureBody, { kind: Kind }>;
 
@@ -38,7 +40,7 @@ function stack({ popped, items, fresh }: Body<"stack">, pen: Pen): TemplateResul
 function table({ header, rows }: Body<"table">, title: string, pen: Pen): TemplateResult {
   const row = ({ cells: [head = [], ...cells], current, ruled }: Row): TemplateResult =>
     html`<tr class="${current ? "current" : ""} ${ruled ? "ruled" : ""}" aria-current=${current ? "true" : nothing}>
-      <th scope="row">${sentence(head, pen)}</th>${cells.map((cell) => html`<td>${sentence(cell, pen)}</td>`)}</tr>`;
+      <th scope="row">${sentence(head, pen)}</th>${cells.map((cell) => html`<td class=${cell.length === 1 ? "single" : ""}>${sentence(cell, pen)}</td>`)}</tr>`;
   return html`<table class="grid" aria-label=${title}>
     <thead><tr>${header.map((cell) => html`<th scope="col">${sentence(cell, pen)}</th>`)}</tr></thead>
     <tbody>${rows.map(row)}</tbody></table>`;
@@ -68,8 +70,16 @@ function tape({ symbols, read, tracks }: Body<"tape">, title: string, pen: Pen):
     </table><ul class="outcomes">${tracks.map(outcome)}</ul>`;
 }
 
-function body({ title, body }: Figure, pen: Pen): TemplateResult {
+function body({ title, body }: Figure, pen: Pen): unknown {
   switch (body.kind) {
+    case "words":
+      return wordTree(body, pen);
+    case "matrix":
+      return matrix(body, title, pen);
+    case "strips":
+      return strips(body, pen);
+    case "form":
+      return formView(body.form, pen);
     case "triangle":
       return triangle(body, title, pen);
     case "partition":

@@ -2,7 +2,7 @@
 import type { Block, Highlights, Key, Tone } from "../engine/types.ts";
 
 const BLOCK_COLOURS = 8;
-const NONE: Highlights = { states: [], edges: [], blocks: [] };
+const NONE: Highlights = { states: [], edges: [], blocks: [], links: [] };
 
 export function blockClass(block: Block | undefined): string {
   return block ? `tinted block-${block.index % BLOCK_COLOURS}` : "";

@@ -11,6 +11,7 @@ import { icon, iconButton } from "../common/icons.ts";
 import { Failure } from "../engine/failure.ts";
 import type { Frame, Key, Probe } from "../engine/types.ts";
 import { figureView } from "../figures/figure.ts";
+import { formView } from "../figures/form.ts";
 import { keysAt, Palette } from "../figures/palette.ts";
 import { keepCurrentInView } from "../figures/scrolling.ts";
 import { type Pen, plain, sentence } from "../figures/sentence.ts";
@@ -20,12 +21,13 @@ import figures from "../styles/figures.css";
 import layout from "../styles/lesson.css";
 import playerStyles from "../styles/player.css";
 import triangle from "../styles/triangle.css";
+import words from "../styles/words.css";
 import { handlePlayerKey } from "./keys.ts";
 import { Loader } from "./loader.ts";
 import { type Place, Playback } from "./playback.ts";
 import { player } from "./player.ts";
 import type { Sources } from "./sources.ts";
-import { algorithmsOf, type Inputs } from "./topics.ts";
+import { algorithmsOf, type Inputs, type Replies } from "./topics.ts";
 
 const INPUTS = [
   "inputs",
@@ -40,10 +42,11 @@ const INPUTS = [
   "firstState",
   "secondState",
 ];
-const OPTIONS = ["variant", "deadState", "keepUnreachable", "hideDead", "emptyWord", "unionSign", "order"];
+const OPTIONS = ["variant", "deadState", "keepUnreachable", "hideDead", "emptyWord", "unionSign"];
+const ASKED = ["word", "secondWord", "times"];
 
 export class NerodeLesson extends LitElement {
-  static override styles = sheets(base, diagram, figures, triangle, playerStyles, layout);
+  static override styles = sheets(base, diagram, figures, triangle, words, playerStyles, layout);
 
   @property() lesson: string | null = null;
   @property({ reflect: true }) algorithm: string | null = null;
@@ -61,13 +64,16 @@ export class NerodeLesson extends LitElement {
   @property({ attribute: "keep-unreachable", type: Boolean }) keepUnreachable = false;
   @property({ attribute: "hide-dead", type: Boolean, reflect: true }) hideDead = false;
   @property({ attribute: "empty-word" }) emptyWord: string | null = null;
+  @property() word: string | null = null;
+  @property({ attribute: "second-word" }) secondWord: string | null = null;
+  @property() times: string | null = null;
 
   /** @internal Automata that are read already. They take the place of the text and the addresses. */
   @property({ attribute: false }) inputs: Inputs | undefined;
   /** @internal */
   @property({ attribute: false }) pointed: readonly Key[] = [];
-  /** @internal The states that the reader chose to eliminate first. */
-  @property({ attribute: false }) order: number[] = [];
+  /** @internal */
+  @property({ attribute: false }) replies: Replies = {};
   /** @internal Called after each change that shows. */
   onShown: (() => void) | undefined;
   /** @internal */
@@ -78,6 +84,8 @@ export class NerodeLesson extends LitElement {
   @state() private text = "";
   private readonly loader = new Loader(this, this.playback);
   private readonly textObserver = new MutationObserver(() => this.readText());
+  /** Whether the reader has just made a move, so that the next one should get the focus. */
+  private hasMoved = false;
   private scrolledFor: Frame | undefined;
 
   /** Resolves when the current input and step are shown, and rejects when the input cannot be used. */
@@ -143,15 +151,30 @@ export class NerodeLesson extends LitElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     const has = (names: string[]): boolean => names.some((name) => changed.has(name));
-    const change = has(INPUTS) ? "input" : has(["algorithm"]) ? "algorithm" : has(OPTIONS) ? "option" : undefined;
-
-    if (change === "input") this.order = [];
+    const isReply = has([...ASKED, "replies"]);
+    const change = has(INPUTS)
+      ? "input"
+      : has(["algorithm"])
+        ? "algorithm"
+        : isReply
+          ? "reply"
+          : has(OPTIONS)
+            ? "option"
+            : undefined;
+    if (!changed.has("replies")) {
+      if (change === "input" || has(ASKED)) this.replies = {};
+      else if (change === "algorithm") this.replies = { ...this.replies, moves: [] };
+    }
     if (change) this.loader.load(change, this.inputs ?? this.sources, this);
     this.palette = new Palette(this.playback.frame?.highlights, this.pointed);
   }
 
   protected override updated(): void {
-    if (this.scrolledFor !== this.playback.frame) keepCurrentInView(this.renderRoot.querySelector(".figures"));
+    if (this.scrolledFor !== this.playback.frame) {
+      keepCurrentInView(this.renderRoot.querySelector(".figures"));
+      if (this.hasMoved) this.renderRoot.querySelector<HTMLElement>(".figures input")?.focus({ preventScroll: true });
+      this.hasMoved = false;
+    }
     this.scrolledFor = this.playback.frame;
     this.onShown?.();
   }
@@ -177,17 +200,28 @@ export class NerodeLesson extends LitElement {
 
   private run(probe: Probe, step: number): void {
     // The button that was pressed is about to go, and the keys should go on working.
-    if (probe.kind === "run") this.root?.focus({ preventScroll: true });
-    this.playback.run(probe, step).catch((thrown) => this.loader.fail(thrown));
+    if (probe.kind === "run" || probe.kind === "move") this.root?.focus({ preventScroll: true });
+    this.hasMoved = probe.kind === "move";
+    if (probe.kind === "choose") this.reply({ word: probe.word });
+    else if (probe.kind === "move")
+      this.reply({ moves: [...(this.replies.moves ?? []).slice(0, probe.after), probe.parts] });
+    else this.playback.run(probe, step).catch((thrown) => this.loader.fail(thrown));
+  }
+
+  private reply(replies: Replies): void {
+    this.replies = { ...this.replies, ...replies };
   }
 
   private header({ lesson: { outline } }: Place, pen: Pen): TemplateResult {
     const { playback } = this;
     const isFull = this.root?.matches(":fullscreen");
+    const lead = outline.isInteractive
+      ? html`<button type="button" aria-disabled=${outline.stepCount === 1} @click=${() => this.reply({ moves: [] })}>Start again</button>`
+      : html`<button type="button" title="Jump to the result" @click=${() => playback.showResult()}>Result</button>`;
     const summary = playback.detour
       ? html`<button type="button" @click=${() => playback.endDetour()}>${icon("back")}Back to the lesson</button>
           <p class="summary">${sentence(outline.summary, pen)}</p>`
-      : html`<button type="button" title="Jump to the result" @click=${() => playback.showResult()}>Result</button>
+      : html`${lead}
           <p class="summary">${sentence(outline.summary, { ...pen, palette: new Palette(undefined, this.pointed), run: (probe) => this.run(probe, outline.resultStep) })}</p>`;
     return html`<div class="head">${summary}<slot name="actions"></slot>
       ${document.fullscreenEnabled ? iconButton(isFull ? "shrink" : "expand", isFull ? "Leave full screen" : "Full screen", () => this.toggleFullScreen()) : nothing}</div>`;
@@ -202,11 +236,22 @@ export class NerodeLesson extends LitElement {
     return html`<div class="side">
       ${algorithms[0] ? segmented("Algorithm", algorithms, this.algorithm || algorithms[0][0], choose) : nothing}
       <div class="figures" tabindex="0" role="group" aria-label="Figures">${repeat(
-        frame.figures,
+        frame.figures.slice(frame.panels.length ? 0 : 1),
         ({ title }) => title,
         (figure) => figureView(figure, pen),
       )}${isAtResult ? html`<slot name="onward"></slot>` : nothing}</div>
-      <nerode-word-box .lesson=${this.playback.main?.lesson} .run=${pen.run}></nerode-word-box></div>`;
+      ${this.question(pen)}</div>`;
+  }
+
+  /** What the reader may ask at any step. */
+  private question(pen: Pen): TemplateResult | typeof nothing {
+    const lesson = this.playback.main?.lesson;
+    const { form, isInteractive } = lesson?.outline ?? {};
+    if (form)
+      return html`<div class="question" role="group" aria-label=${form.title}><span class="caption">${form.title}</span>${formView(form, pen)}</div>`;
+    return isInteractive
+      ? nothing
+      : html`<nerode-word-box class="question" .lesson=${lesson} .run=${pen.run}></nerode-word-box>`;
   }
 
   private notices(): TemplateResult {
@@ -226,10 +271,16 @@ export class NerodeLesson extends LitElement {
   private content(place: Place, frame: Frame): TemplateResult {
     const { playback } = this;
     const pick = (order: number[], stepsOn: number): void => {
-      const step = this.step + stepsOn;
-      [this.order, this.loader.wantedStep] = [order, step];
+      this.loader.wantedStep = this.step + stepsOn;
+      this.reply({ order });
     };
-    const pen: Pen = { palette: this.palette, run: (probe) => this.run(probe, playback.main?.step ?? 0), pick };
+    const pen: Pen = {
+      palette: this.palette,
+      run: (probe) => this.run(probe, playback.main?.step ?? 0),
+      pick,
+      reply: (settings) => this.reply(settings),
+      seek: (step) => playback.seek(step),
+    };
     const setHidesDead = (hides: boolean): void => {
       this.hideDead = hides;
     };

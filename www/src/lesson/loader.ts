@@ -59,7 +59,7 @@ export class Loader {
   private async open(change: Change, source: Inputs | Sources, settings: Settings, signal: AbortSignal): Promise<void> {
     const read = this.inputs
       ? { inputs: this.inputs, warnings: this.warnings }
-      : "first" in source
+      : !("lesson" in source)
         ? { inputs: source, warnings: [] }
         : await readInputs(source, signal);
     const lesson = await RemoteLesson.open(requestOf(settings, read.inputs), signal);

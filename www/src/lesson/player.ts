@@ -14,7 +14,7 @@ export function player(playback: Playback, { lesson: { outline }, step }: Place)
   const listed = outline.phases.filter(
     (phase, index) => index < MOST_PHASES_LISTED || index >= outline.phases.length - 4 || phase === current,
   );
-  return html`<div class="player" role="group" aria-label="Player">
+  return html`<div class="player ${outline.isInteractive ? "history" : ""}" role="group" aria-label="Player">
     <div class="transport">
       ${iconButton("first", "First step", () => playback.seek(0), step === 0)}
       ${iconButton("previous", "Previous step", () => playback.stepBy(-1), step === 0)}

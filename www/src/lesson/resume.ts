@@ -2,9 +2,11 @@
 import type { Outline } from "../engine/types.ts";
 import { phaseAt } from "./timeline.ts";
 
-export type Change = "input" | "algorithm" | "option";
+export type Change = "input" | "algorithm" | "option" | "reply";
 
 export function resumeAt(change: Change, before: Outline, step: number, after: Outline): number {
+  if (after.isInteractive) return after.stepCount - 1;
+  if (change === "reply" && after.form) return after.form.step;
   if (change === "input") return step > 0 && step >= before.resultStep ? after.resultStep : 0;
   const isNew = (name: string): boolean => !before.phases.some((phase) => phase.name === name);
   const firstNew = after.phases.find(({ name }) => isNew(name));

@@ -2,7 +2,7 @@
 import { ask } from "../engine/client.ts";
 import { Failure } from "../engine/failure.ts";
 import type { Diagnostic, Draft } from "../engine/types.ts";
-import type { Inputs } from "./topics.ts";
+import { type Inputs, takesText } from "./topics.ts";
 
 export interface Sources {
   lesson: string | null;
@@ -38,12 +38,17 @@ export async function readInputs(
     return document.draft;
   };
   const { text, src, regex, second, secondRegex, secondSrc, firstState, secondState } = sources;
-  const inputs: Inputs = { first: await read(src, regex, text) };
-  if (sources.lesson !== "compare" && sources.lesson !== "combine") return { inputs, warnings };
+  if (takesText(sources.lesson)) {
+    const own = src ? new TextDecoder().decode(await download(src, signal)) : regex === null ? text : `re:${regex}`;
+    return { inputs: { text: own }, warnings };
+  }
+  const first = await read(src, regex, text);
+  const inputs: Inputs = { first };
+  if (!["compare", "combine", "morphism"].includes(sources.lesson ?? "")) return { inputs, warnings };
   if (second || secondSrc || secondRegex !== null) {
     inputs.second = await read(secondSrc, secondRegex, second ?? "");
   } else if (firstState && secondState) {
-    const find = (name: string): Promise<number> => ask("findState", [inputs.first, name], signal);
+    const find = (name: string): Promise<number> => ask("findState", [first, name], signal);
     inputs.states = [await find(firstState), await find(secondState)];
   }
   return { inputs, warnings };

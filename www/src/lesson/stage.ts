@@ -1,11 +1,13 @@
 // The diagrams of a step, side by side or one above the other, whichever shows them larger.
 import "../figures/diagram.ts";
+import "../figures/links.ts";
 import { html, nothing, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
 import { styleMap } from "lit/directives/style-map.js";
 import { define, LightElement } from "../common/elements.ts";
 import type { Frame, Panel, Point } from "../engine/types.ts";
+import { figureView } from "../figures/figure.ts";
 import { type Pen, stateChip } from "../figures/sentence.ts";
 import { Viewport } from "../figures/viewport.ts";
 
@@ -61,9 +63,14 @@ export class Stage extends LightElement {
   protected override render(): TemplateResult | typeof nothing {
     const { frame, pen } = this;
     if (!frame || !pen) return nothing;
+    const [[figure], { links }] = [frame.figures, frame.highlights];
+    if (frame.panels.length === 0)
+      return html`<div class="exhibit" tabindex="0" role="group" aria-label=${figure?.title ?? ""}>${figure && figureView(figure, pen)}</div>`;
+    const follow = (): void => this.querySelector<LightElement>("nerode-links")?.requestUpdate();
     const isStacked = this.isStacked(frame.panels.map(sizeOf));
     const panel = (each: Panel): TemplateResult => this.panel(each, isStacked ? sizeOf(each).y : sizeOf(each).x, pen);
-    return html`<div class="panels ${frame.panels.length > 2 ? "three" : isStacked ? "stacked" : ""}">${repeat(frame.panels, ({ series }) => series, panel)}</div>`;
+    return html`${links.length ? html`<nerode-links .links=${links} .palette=${pen.palette}></nerode-links>` : nothing}
+      <div class="panels ${frame.panels.length > 2 ? "three" : isStacked ? "stacked" : ""}" @drawn=${follow}>${repeat(frame.panels, ({ series }) => series, panel)}</div>`;
   }
 }
 

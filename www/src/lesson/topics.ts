@@ -2,6 +2,7 @@
 import type { Choices } from "../common/controls.ts";
 import { Failure } from "../engine/failure.ts";
 import type {
+  Asked,
   CompareAlgorithm,
   DeadState,
   Draft,
@@ -9,13 +10,28 @@ import type {
   MinimizeAlgorithm,
   Operation,
   RegexAlgorithm,
+  Setting,
+  Theory,
   Topic,
   UnionAlgorithm,
   Variant,
 } from "../engine/types.ts";
 
-export type LessonName = "minimize" | "compare" | "regex-to-nfa" | "subsets" | "combine" | "to-regex" | "language";
+export type TheoryName =
+  "classes" | "from-classes" | "derivatives" | "monoid" | "morphism" | "not-regular" | "pump" | "game";
+export type LessonName =
+  TheoryName | "minimize" | "compare" | "regex-to-nfa" | "subsets" | "combine" | "to-regex" | "language";
 
+export const THEORY_LESSONS: Choices<TheoryName> = [
+  ["classes", "Classes of words"],
+  ["from-classes", "From classes to a DFA"],
+  ["derivatives", "Derivatives"],
+  ["monoid", "The monoid"],
+  ["morphism", "Maps between automata"],
+  ["not-regular", "Not regular"],
+  ["pump", "Pumping a word"],
+  ["game", "The pumping game"],
+];
 export const LESSONS: Choices<LessonName> = [
   ["minimize", "Minimize"],
   ["compare", "Compare"],
@@ -24,6 +40,7 @@ export const LESSONS: Choices<LessonName> = [
   ["to-regex", "Automaton to expression"],
   ["language", "About the language"],
   ["combine", "Combine"],
+  ...THEORY_LESSONS,
 ];
 export const OPERATIONS: Choices<Operation> = [
   ["union", "Union"],
@@ -52,6 +69,14 @@ const EXPRESSERS: Choices<RegexAlgorithm> = [
   ["elimination", "State elimination"],
   ["tables", "R(i, j, k) tables"],
 ];
+const MONOIDS: Choices<Theory> = [
+  ["transition", "Transition monoid"],
+  ["syntactic", "Syntactic monoid"],
+];
+const SIDES: Choices<Theory> = [
+  ["challenger", "You challenge"],
+  ["defender", "You defend"],
+];
 export const VARIANTS: Choices<Variant> = [
   ["in-place", "Marks count at once"],
   ["by-length", "Marks count from the next round"],
@@ -68,9 +93,10 @@ export const UNION_SIGNS: Choices<string> = [
   ["+", "+"],
 ];
 
-/** The automata of a lesson, once they are read. */
+/** The automata of a lesson, once they are read, or the text that it starts from. */
 export interface Inputs {
-  first: Draft;
+  text?: string;
+  first?: Draft;
   second?: Draft;
   states?: [number, number];
 }
@@ -85,8 +111,21 @@ export interface Settings {
   hideDead: boolean;
   emptyWord: string | null;
   unionSign: string | null;
-  /** The states that the reader chose to eliminate first. */
-  order: number[];
+  word: string | null;
+  secondWord: string | null;
+  times: string | null;
+  replies: Replies;
+}
+
+/** What the reader has chosen within a lesson. It lasts until the input changes. */
+export interface Replies extends Partial<Record<Setting, string>> {
+  /** The states to eliminate first. */
+  order?: number[];
+  moves?: string[][];
+}
+
+export function takesText(lesson: string | null): boolean {
+  return lesson === "from-classes" || lesson === "not-regular" || lesson === "game";
 }
 
 export function takesTwo(operation: string | null): boolean {
@@ -100,6 +139,8 @@ export function algorithmsOf({ lesson, operation }: Pick<Settings, "lesson" | "o
     compare: COMPARERS,
     "to-regex": EXPRESSERS,
     combine: forUnion,
+    monoid: MONOIDS,
+    game: SIDES,
   };
   return byLesson[lesson || "minimize"] ?? [];
 }
@@ -114,11 +155,29 @@ function chosen<Value extends string>(attribute: string, value: string | null, c
   );
 }
 
-function topicOf(settings: Settings, { second, states }: Inputs): Topic {
+function askedOf(settings: Settings, text: string | undefined): Asked {
+  const { word, secondWord, times, moves } = {
+    word: settings.word,
+    secondWord: settings.secondWord,
+    times: settings.times,
+    ...settings.replies,
+  };
+  if (times && !/^\d{1,4}$/.test(times)) throw Failure.of(`times="${times}" is not a number from 0 to 1000`);
+  return {
+    text,
+    word: word ?? undefined,
+    secondWord: secondWord ?? undefined,
+    times: times ? Number(times) : undefined,
+    moves,
+  };
+}
+
+function topicOf(settings: Settings, { second, states, text }: Inputs): Topic {
   const variant = chosen("variant", settings.variant, VARIANTS);
   const algorithm = <Value extends string>(choices: Choices<Value>): Value =>
     chosen("algorithm", settings.algorithm, choices);
-  switch (chosen("lesson", settings.lesson, LESSONS)) {
+  const lesson = chosen("lesson", settings.lesson, LESSONS);
+  switch (lesson) {
     case "minimize": {
       const deadState = chosen("dead-state", settings.deadState, DEAD_STATES);
       return {
@@ -142,13 +201,17 @@ function topicOf(settings: Settings, { second, states }: Inputs): Topic {
       return { combine: { operation, second: takesTwo(operation) ? second : undefined, options: { union } } };
     }
     case "to-regex":
-      return { toRegex: { algorithm: algorithm(EXPRESSERS), order: settings.order } };
+      return { toRegex: { algorithm: algorithm(EXPRESSERS), order: settings.replies.order ?? [] } };
     case "regex-to-nfa":
       return "regexToNfa";
     case "subsets":
       return "subsets";
     case "language":
       return "language";
+    default: {
+      const theory = lesson === "monoid" ? algorithm(MONOIDS) : lesson === "game" ? algorithm(SIDES) : lesson;
+      return { theory: { theory, second, asked: askedOf(settings, text) } };
+    }
   }
 }
 

@@ -1,3 +1,4 @@
 mod constructions;
 mod properties;
+mod theory;
 mod worked;

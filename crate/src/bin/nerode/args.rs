@@ -41,7 +41,6 @@ pub enum Command {
     /// Apply an operation on languages to one automaton or two
     Combine(Combine),
     /// Explain something about an automaton
-    #[command(subcommand)]
     Explain(Explain),
 }
 
@@ -132,14 +131,58 @@ pub struct Combine {
     pub to: Option<Format>,
 }
 
+#[derive(Args)]
+pub struct Explain {
+    #[command(subcommand)]
+    pub subject: Subject,
+    /// Show every step, with its reason
+    #[arg(long, global = true)]
+    pub steps: bool,
+}
+
 #[derive(Subcommand)]
-pub enum Explain {
+pub enum Subject {
     /// Whether the language is empty, finite or universal, its first words, and its count for each length
-    Language {
+    Language { input: String },
+    /// The classes of words of the DFA and of its language, or whether two words are equivalent
+    Classes {
         input: String,
-        /// Show the evidence for each
+        #[arg(value_names = ["U", "V"], num_args = 2)]
+        words: Vec<String>,
+    },
+    /// Whether classes are an invariant partition, and their DFA
+    FromClasses {
+        /// A regular expression for each class, with * before those that accept
+        #[arg(value_name = "REGEX", required = true)]
+        classes: Vec<String>,
+    },
+    /// The derivatives of the language, or its derivative by one word
+    Derivatives { input: String, word: Option<String> },
+    /// The transition monoid, or the element of one word
+    Monoid {
+        input: String,
+        word: Option<String>,
+        /// Take the monoid of the minimal DFA
         #[arg(long)]
-        steps: bool,
+        syntactic: bool,
+    },
+    /// The morphism from one automaton to another, or to its own minimal DFA
+    Morphism {
+        #[arg(value_name = "INPUT")]
+        first: String,
+        #[arg(value_name = "INPUT")]
+        second: Option<String>,
+    },
+    /// The table of prefixes against suffixes, for a language such as 'a^n b^n' or palindromes
+    NotRegular { language: String },
+    /// The split of an accepted word, and whether the language is infinite
+    Pump {
+        input: String,
+        /// [default: the first that has as many symbols as there are states]
+        word: Option<String>,
+        /// How often to go round the loop
+        #[arg(long, value_name = "I", default_value_t = 2, value_parser = clap::value_parser!(u32).range(..=1000))]
+        times: u32,
     },
 }
 

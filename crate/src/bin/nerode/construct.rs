@@ -1,4 +1,4 @@
-//! What `convert`, `combine` and `explain` print.
+//! What `convert` and `combine` print.
 
 use nerode::{Automaton, CombineOptions, Format, Lesson, RegexOptions};
 use serde::Serialize;
@@ -6,7 +6,7 @@ use serde_json::value::RawValue;
 
 use crate::args::{Cli, Combine, Convert};
 use crate::console::{Console, Failure};
-use crate::output::{Answer, as_json, format_of, json, spell, steps, written};
+use crate::output::{Answer, as_json, format_of, json, steps, written};
 
 pub fn convert(cli: &Cli, args: &Convert, console: &mut Console) -> Result<Answer, Failure> {
     let format = if cli.json { format_of(cli, args.to).map(|_| Some(Format::Json)) } else { format_of(cli, args.to) }?;
@@ -60,23 +60,4 @@ pub fn combine(cli: &Cli, args: &Combine, console: &mut Console) -> Result<Answe
         false => steps(lesson.as_slice()) + &written(console, &result, format)?,
     };
     Ok(Answer { text, is_yes: true })
-}
-
-pub fn language(cli: &Cli, input: &str, shows_steps: bool, console: &mut Console) -> Result<Answer, Failure> {
-    let automaton = console.read(input)?;
-    let language = nerode::language(&automaton, cli.max_states)?;
-    let lesson = shows_steps.then(|| Lesson::language(&automaton, cli.max_states)).transpose()?;
-    if cli.json {
-        return Ok(Answer { text: json(&language, lesson.as_slice(), console), is_yes: true });
-    }
-    let [empty, finite, universal] =
-        [language.empty, language.finite, language.universal].map(|is| if is { "yes" } else { "no" });
-    let words: Vec<String> =
-        language.first_words.iter().map(|word| if word.is_empty() { "ε".into() } else { spell(word) }).collect();
-    let counts: Vec<String> = language.counts.iter().map(u64::to_string).collect();
-    let (words, counts) = (if words.is_empty() { "none".into() } else { words.join(", ") }, counts.join(", "));
-    let facts = format!(
-        "empty: {empty}\nfinite: {finite}\nuniversal: {universal}\nfirst words: {words}\nwords of length 0, 1, 2, …: {counts}\n"
-    );
-    Ok(Answer { text: steps(lesson.as_slice()) + &facts, is_yes: true })
 }

@@ -4,13 +4,14 @@ mod args;
 mod commands;
 mod console;
 mod construct;
+mod explain;
 mod output;
 
 use std::process::ExitCode;
 
 use clap::Parser;
 
-use args::{Cli, Command, Explain};
+use args::{Cli, Command};
 use console::{Console, Failure};
 
 fn main() -> ExitCode {
@@ -32,7 +33,7 @@ fn answer(cli: &Cli) -> Result<bool, Failure> {
         Command::Run(args) => commands::run(cli, args, console),
         Command::Convert(args) => construct::convert(cli, args, console),
         Command::Combine(args) => construct::combine(cli, args, console),
-        Command::Explain(Explain::Language { input, steps }) => construct::language(cli, input, *steps, console),
+        Command::Explain(args) => explain::explain(cli, args, console),
     }?;
     console::deliver(&answer.text, cli.output.as_deref())?;
     Ok(answer.is_yes)

@@ -120,12 +120,14 @@ impl<C: Construction> Chapter for Growth<C> {
             states: state_ids(self.found[done]).map(|state| built.key(state)).collect(),
             edges: self.moves[..done].iter().map(|step| built.edge(step.from, step.symbol)).collect(),
         });
+        // States that have colours of their own keep them.
+        let tone = if scene.highlights.blocks.is_empty() { Tone::First } else { Tone::Focus };
         match (latest, focus) {
             (Some(Grown { from, symbol, to }), _) => scene
                 .toned([built.key(to)], Tone::Focus)
-                .toned([built.key(from)], Tone::First)
-                .lit([built.edge(from, symbol)], Tone::First),
-            (None, focus) => scene.toned(focus.map(|(state, _)| built.key(state)), Tone::First),
+                .toned([built.key(from)], tone)
+                .lit([built.edge(from, symbol)], tone),
+            (None, focus) => scene.toned(focus.map(|(state, _)| built.key(state)), tone),
         }
     }
 }

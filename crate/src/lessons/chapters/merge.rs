@@ -32,11 +32,7 @@ struct Merge<'a> {
 
 /// Gives the sheet of the result.
 pub fn add(lesson: &mut Lesson, board: &Board, minimized: &Minimized, summary: &Sentence) -> Rc<Sheet> {
-    let classes = minimized.partition.classes();
-    let large: Vec<usize> = (0..classes.len()).filter(|&class| classes[class].len() > 1).collect();
-    let block_of =
-        board.dfa.states().map(|state| large.binary_search(&minimized.partition.class_of(state)?).ok()).collect();
-    let merge = Merge { board, minimized, classes, large, block_of };
+    let merge = Merge::new(board, minimized);
     let mut slides = Slides::new("Merge");
     let mut sheet = merge.add_merges(&mut slides);
 
@@ -49,20 +45,39 @@ pub fn add(lesson: &mut Lesson, board: &Board, minimized: &Minimized, summary: &
             scene,
         );
     }
-    let keys: Vec<Key> = (0..kept.len()).filter(|&class| kept[class].is_some()).map(|class| merge.key(class)).collect();
-    let is_unchanged = keys.len() == board.dfa.state_count();
-    let arrangement = if is_unchanged { Arrangement::Exact } else { Arrangement::Near };
-    let mut result = sheet.successor(minimized.automaton().clone(), keys, arrangement);
-    result.title = "Minimal DFA".into();
-    result.absorbed = merge.absorbed(merge.large.len(), |state| kept[minimized.partition.class_of(state)?]);
-    sheet = Rc::new(result);
+    sheet = merge.result(&sheet);
     let scene = Scene::of(std::slice::from_ref(&sheet)).in_blocks(merge.blocks()).with([moves_figure(&sheet)]);
     slides.add(summary.clone(), scene);
     lesson.add(slides);
     sheet
 }
 
-impl Merge<'_> {
+/// The sheet of the result, into which all the board's states glide at once.
+pub fn at_once(board: &Board, minimized: &Minimized) -> Rc<Sheet> {
+    Merge::new(board, minimized).result(&board.sheets[0])
+}
+
+impl<'a> Merge<'a> {
+    fn new(board: &'a Board, minimized: &'a Minimized) -> Self {
+        let classes = minimized.partition.classes();
+        let large: Vec<usize> = (0..classes.len()).filter(|&class| classes[class].len() > 1).collect();
+        let block_of =
+            board.dfa.states().map(|state| large.binary_search(&minimized.partition.class_of(state)?).ok()).collect();
+        Self { board, minimized, classes, large, block_of }
+    }
+
+    fn result(&self, before: &Rc<Sheet>) -> Rc<Sheet> {
+        let (minimized, kept) = (self.minimized, &self.minimized.quotient.state_of_class);
+        let keys: Vec<Key> =
+            (0..kept.len()).filter(|&class| kept[class].is_some()).map(|class| self.key(class)).collect();
+        let is_unchanged = keys.len() == self.board.dfa.state_count();
+        let arrangement = if is_unchanged { Arrangement::Exact } else { Arrangement::Near };
+        let mut result = before.successor(minimized.automaton().clone(), keys, arrangement);
+        result.title = "Minimal DFA".into();
+        result.absorbed = self.absorbed(self.large.len(), |state| kept[minimized.partition.class_of(state)?]);
+        Rc::new(result)
+    }
+
     /// The member that the others glide to: the start, if it is one of them.
     fn key(&self, class: usize) -> Key {
         let (members, start) = (&self.classes[class], self.board.dfa.start());

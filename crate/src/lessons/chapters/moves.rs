@@ -6,7 +6,7 @@ use crate::automaton::StateId;
 use crate::formats::word::visible;
 use crate::lessons::figures::{Figure, FigureBody, Row};
 use crate::lessons::scene::Scene;
-use crate::lessons::sentence::{Sentence, Span, say};
+use crate::lessons::sentence::{Sentence, math, say};
 use crate::lessons::sheet::Sheet;
 
 const ROWS_SHOWN: usize = 40;
@@ -34,7 +34,7 @@ pub fn moves_figure(sheet: &Sheet) -> Figure {
     };
     let texts = symbols.clone().map(|symbol| visible(nfa.alphabet().text(symbol)));
     let texts = texts.chain(nfa.has_empty_moves().then(|| sheet.notation.empty_word.clone()));
-    let header = std::iter::once("State".into()).chain(texts.map(|text| Span::Word { text, probe: None }.into()));
+    let header = std::iter::once("State".into()).chain(texts.map(|text| math(text)));
     let body = FigureBody::Table { header: header.collect(), rows: nfa.states().take(ROWS_SHOWN).map(row).collect() };
     Figure::new(format!("{}: moves", sheet.title), body)
         .showing(SYMBOLS_SHOWN, nfa.alphabet().len(), "symbols")

@@ -16,11 +16,11 @@ use crate::lessons::Lesson;
 use crate::lessons::board::Board;
 use crate::lessons::chapter::Slides;
 use crate::lessons::scene::Scene;
-use crate::lessons::sentence::{Sentence, Span, say};
+use crate::lessons::sentence::{Sentence, math, say};
 use crate::lessons::sheet::{Notation, Sheet};
 use crate::limits::{self, Limit};
 use crate::operations::compare::over_one_alphabet;
-use crate::operations::determinize::Deterministic;
+use crate::operations::determinize::{Deterministic, fit_a_lesson};
 
 pub fn title(automaton: &Automaton) -> &'static str {
     if automaton.kind() == Kind::Nfa { "NFA" } else { "DFA" }
@@ -35,12 +35,6 @@ pub fn input_sheet(automaton: &Automaton, notation: &Notation) -> Rc<Sheet> {
 pub fn describe(automaton: &Automaton) -> String {
     let kind = if automaton.kind() == Kind::Nfa { "an NFA" } else { "a DFA" };
     format!("{kind} with {}", counted(automaton.state_count(), "state"))
-}
-
-/// Whether these together are few enough to be shown step by step.
-pub fn fit_a_lesson(sources: &[&Deterministic]) -> bool {
-    let states: usize = sources.iter().map(|source| source.dfa.all_states().len()).sum();
-    states <= limits::LESSON_STATES && states * sources[0].dfa.alphabet().len() <= limits::LESSON_MOVES
 }
 
 pub fn too_large_for_steps() -> Sentence {
@@ -151,6 +145,6 @@ fn alphabet_note(first: &Automaton, second: &Automaton, widened: &Automaton) -> 
     if first.nfa.alphabet() == second.nfa.alphabet() {
         return Sentence::default();
     }
-    let symbols = Sentence::set(widened.symbols().map(|symbol| Span::Word { text: visible(symbol), probe: None }));
+    let symbols = Sentence::set(widened.symbols().map(|symbol| math(visible(symbol))));
     say!("Their alphabets differ, so both are taken over the union, {}.", symbols)
 }

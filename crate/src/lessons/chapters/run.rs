@@ -10,7 +10,7 @@ use crate::lessons::board::spell;
 use crate::lessons::chapter::Chapter;
 use crate::lessons::figures::{Figure, FigureBody, Track, window};
 use crate::lessons::scene::Scene;
-use crate::lessons::sentence::{Sentence, Span, say};
+use crate::lessons::sentence::{Sentence, math, say};
 use crate::lessons::sheet::Sheet;
 
 const SYMBOLS_SHOWN: usize = 24;
@@ -99,7 +99,7 @@ impl Run {
 
     fn spell(&self, word: &[Symbol]) -> Sentence {
         let sheet = &self.runners[0].sheet;
-        Span::Word { text: spell(word, sheet.automaton.nfa.alphabet(), &sheet.notation.empty_word), probe: None }.into()
+        math(spell(word, sheet.automaton.nfa.alphabet(), &sheet.notation.empty_word))
     }
 
     /// The verdict in short.

@@ -9,7 +9,7 @@ use crate::drawing::text::shortened;
 use crate::lessons::chapter::Chapter;
 use crate::lessons::figures::{Figure, FigureBody};
 use crate::lessons::scene::{Progress, Scene};
-use crate::lessons::sentence::{Sentence, Span, say};
+use crate::lessons::sentence::{Sentence, math, say};
 use crate::lessons::sheet::Sheet;
 
 const AROUND: usize = 120;
@@ -36,7 +36,7 @@ pub fn expression_figure(text: &str, lit: std::ops::Range<usize>) -> Figure {
 
 impl Thompson {
     fn quote(&self, part: usize) -> Sentence {
-        Span::Word { text: shortened(&self.regex.text[self.regex.span(part)], 40), probe: None }.into()
+        math(shortened(&self.regex.text[self.regex.span(part)], 40))
     }
 }
 

@@ -19,7 +19,7 @@ use crate::limits::{self, Limit};
 use crate::operations::combine::{
     Acceptance, CombineOptions, Operation, combine, complemented, linked, named_product, pair_name,
 };
-use crate::operations::determinize::Deterministic;
+use crate::operations::determinize::{Deterministic, fit_a_lesson};
 
 /// The operation's name, and the words that it accepts.
 fn describe(operation: Operation) -> (&'static str, &'static str) {
@@ -104,7 +104,7 @@ impl Lesson {
     ) -> Result<Option<Rc<Sheet>>, Limit> {
         let mut moves = Vec::new();
         let source = Deterministic::new(automaton, &[automaton.nfa.starts()], options.max_states, &mut moves)?;
-        if !prepare::fit_a_lesson(&[&source]) {
+        if !fit_a_lesson(&[&source]) {
             return Ok(None);
         }
         let input = prepare::input_sheet(automaton, notation);

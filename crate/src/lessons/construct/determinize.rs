@@ -15,7 +15,7 @@ use crate::lessons::scene::{Progress, Scene};
 use crate::lessons::sentence::{Sentence, say};
 use crate::lessons::sheet::{Notation, Sheet};
 use crate::limits::{self, Limit};
-use crate::operations::determinize::Deterministic;
+use crate::operations::determinize::{Deterministic, fit_a_lesson};
 use crate::operations::minimize::{MinimizeOptions, minimize_dfa};
 
 impl Lesson {
@@ -74,7 +74,7 @@ impl Lesson {
         let summary = summary.then(minimality(&source));
         if source.subsets.is_none() {
             lesson.arrive_at(Sentence::default(), summary, input);
-        } else if prepare::fit_a_lesson(&[&source]) {
+        } else if fit_a_lesson(&[&source]) {
             let opening = say!(
                 "This is {}. A DFA can follow all its choices at once, by keeping track of a set of states.",
                 prepare::describe(automaton)

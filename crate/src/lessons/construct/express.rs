@@ -12,7 +12,7 @@ use crate::lessons::chapters::moves::moves_scene;
 use crate::lessons::chapters::thompson::expression_figure;
 use crate::lessons::chapters::{elimination, prepare};
 use crate::lessons::scene::Scene;
-use crate::lessons::sentence::{Sentence, Span, say};
+use crate::lessons::sentence::{Sentence, math, say};
 use crate::lessons::sheet::Notation;
 use crate::limits::Limit;
 use crate::operations::express::{RegexAlgorithm, RegexOptions, Route, chosen_order, eliminate, shortest};
@@ -21,7 +21,7 @@ const MOST_ELIMINATED: usize = 30;
 const MOST_TABULATED: usize = 12;
 
 fn quote(text: &str) -> Sentence {
-    Span::Word { text: shortened(text, 120), probe: None }.into()
+    math(shortened(text, 120))
 }
 
 impl Lesson {

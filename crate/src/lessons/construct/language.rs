@@ -41,14 +41,7 @@ impl Lesson {
         let dfa = &board.dfa;
         let run = |word: &Word| board.word(word, &[dfa.start()]);
         let path = |scene: Scene, lead: &[_], word: &[_], tone| {
-            let from = dfa.after(dfa.start(), lead);
-            let steps = word
-                .iter()
-                .scan(from, |state, &symbol| Some((std::mem::replace(state, dfa.next(*state, symbol)), *state)));
-            scene.lit(
-                steps.take_while(|&(_, to)| to != dfa.dead()).map(|(from, to)| (board.key(from), board.key(to))),
-                tone,
-            )
+            scene.lit(board.path(dfa.after(dfa.start(), lead), word), tone)
         };
 
         let words = first_words(dfa, dfa.start(), WORDS_LISTED + 1, |state| dfa.accepts(state));

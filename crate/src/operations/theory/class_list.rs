@@ -1,0 +1,70 @@
+//! Classes as they are typed: an expression on each line, with `*` before those that make up the language.
+
+use std::sync::Arc;
+
+use super::{minimal, small};
+use crate::algorithms::theory::invariance::Sorter;
+use crate::automaton::{Alphabet, Automaton, Dfa};
+use crate::diagnostic::Diagnostic;
+use crate::formats::{self, Format, ReadOptions};
+use crate::limits::{self, Limit};
+use crate::operations::determinize::Deterministic;
+
+const MOST_CLASSES: usize = 40;
+const MOST_NFA_STATES: usize = 20_000;
+
+pub struct ClassList {
+    pub expressions: Vec<String>,
+    pub accepting: Vec<bool>,
+    pub sorter: Sorter,
+}
+
+impl ClassList {
+    pub fn read(text: &str) -> Result<Self, Diagnostic> {
+        let lines: Vec<&str> = text.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
+        if !(1..=MOST_CLASSES).contains(&lines.len()) {
+            return Err(Diagnostic::new(format!("there must be 1 to {MOST_CLASSES} classes"))
+                .with_help("write a regular expression on each line, with * before those that the language holds"));
+        }
+        let expressions: Vec<&str> =
+            lines.iter().map(|line| line.strip_prefix('*').unwrap_or(line).trim_start()).collect();
+        let read = |expression: &str, alphabet: &[String]| {
+            let options = ReadOptions {
+                format: Some(Format::Regex),
+                alphabet: alphabet.to_vec(),
+                max_states: Some(MOST_NFA_STATES),
+                ..ReadOptions::default()
+            };
+            formats::read(expression, &options).map(|reading| reading.automaton).map_err(|error| {
+                let skipped = error.position().map_or(0, |(_, column)| column - 1);
+                let offset = expression.char_indices().nth(skipped).map_or(expression.len(), |(offset, _)| offset);
+                let mut error = error.at(&expression[offset..], text).with_context(text);
+                error.choices.clear();
+                error
+            })
+        };
+        // Twice, since Σ in one line stands for the symbols of all.
+        let named = expressions.iter().filter_map(|expression| read(expression, &[]).ok());
+        let alphabet = Arc::new(named.fold(Alphabet::default(), |all, one| all.union(one.nfa.alphabet())));
+        let symbols: Vec<String> = alphabet.texts().map(String::from).collect();
+        let automata =
+            expressions.iter().map(|expression| read(expression, &symbols)).collect::<Result<Vec<_>, _>>()?;
+        let alphabet = Arc::new(automata.iter().fold(Alphabet::default(), |all, one| all.union(one.nfa.alphabet())));
+        let minimal_dfa = |automaton: &Automaton| -> Result<Dfa, Limit> {
+            let source = Deterministic::of(&automaton.widened(&alphabet), Some(limits::LESSON_STATES));
+            Ok(minimal(small(source.or(Err(Limit::TheorySize))?)?)?.quotient.dfa)
+        };
+        let dfas = automata.iter().map(minimal_dfa).collect::<Result<Vec<_>, _>>()?;
+        Ok(Self {
+            expressions: expressions.into_iter().map(String::from).collect(),
+            accepting: lines.iter().map(|line| line.starts_with('*')).collect(),
+            sorter: Sorter::new(&dfas, limits::LESSON_STATES)?,
+        })
+    }
+
+    /// For a right-invariant partition. Its states are C1, C2 and so on.
+    pub fn automaton(&self) -> Automaton {
+        let names = (1..=self.expressions.len()).map(|number| format!("C{number}"));
+        Automaton::new(self.sorter.class_dfa(self.accepting.clone()).to_nfa(), names.collect())
+    }
+}
