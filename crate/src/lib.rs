@@ -47,5 +47,7 @@ pub use operations::write::write;
 #[doc(hidden)]
 #[cfg(not(target_arch = "wasm32"))]
 pub mod internal {
+    pub use crate::formats::word::spell_out;
+    pub use crate::operations::grade::{Grader, Report};
     pub use crate::operations::theory::{Asked, Inquiry, Theory};
 }

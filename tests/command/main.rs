@@ -2,6 +2,7 @@
 
 mod corpus;
 mod explain;
+mod grade;
 mod interface;
 mod other_programs;
 

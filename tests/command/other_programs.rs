@@ -106,3 +106,35 @@ fn pdflatex_compiles_the_tikz() {
     let log = run(folder.path(), "pdflatex", &["-halt-on-error", "-no-shell-escape", "all.tex"], "");
     assert!(String::from_utf8_lossy(&log).contains("Output written on all.pdf"));
 }
+
+#[test]
+fn pdflatex_compiles_the_hand_outs() {
+    let folder = tempfile::tempdir().unwrap();
+    let awkward = "{\"format\": \"nerode\", \"version\": 1, \"states\": [{\"name\": \"\\\\end{x}%\", \"start\": true}, {\"name\": \"[a_$^\", \"accepting\": true}, {\"name\": \"*é#&~\", \"accepting\": true}], \"transitions\": [{\"from\": 0, \"symbol\": \"}\", \"to\": 1}, {\"from\": 0, \"symbol\": \"'\", \"to\": 2}]}";
+    let commands = [
+        &["minimize", "-"][..],
+        &["minimize", "re:(a|b)*abb", "--algorithm", "moore"],
+        &["minimize", "-", "--algorithm", "hopcroft"],
+        &["equiv", "-", "re:\\}|\\'\\'"],
+    ];
+    // One document, since each run of pdflatex takes a second.
+    let documents = commands.map(|args| nerode(&[args, &["--to", "latex"]].concat(), awkward));
+    assert!(
+        documents.iter().all(|document| document.err.is_empty() && !document.out.contains("U+")),
+        "{}",
+        documents[1].err
+    );
+    let parts = documents.each_ref().map(|document| document.out.split_once("\\begin{document}").unwrap());
+    let bodies = parts.map(|(_, body)| body.trim_end().strip_suffix("\\end{document}").unwrap()).concat();
+    assert!(
+        bodies.contains("\\subsection*{Round 1}")
+            && bodies.contains("Pairs of states")
+            && bodies.contains("tikzpicture")
+    );
+    std::fs::write(
+        folder.path().join("solution.tex"),
+        format!("{}\\begin{{document}}{bodies}\\end{{document}}", parts[0].0),
+    )
+    .unwrap();
+    run(folder.path(), "pdflatex", &["-halt-on-error", "-interaction=nonstopmode", "solution.tex"], "");
+}

@@ -9,6 +9,7 @@ pub mod express;
 pub mod language;
 pub mod minimize;
 mod partition;
+pub mod random;
 pub mod reachability;
 pub mod run;
 #[cfg(test)]

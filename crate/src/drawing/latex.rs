@@ -1,12 +1,13 @@
 //! Users' text as LaTeX mathematics that pdflatex compiles and that can do nothing but print.
 
 use super::text::Run;
+use crate::diagnostic::Diagnostic;
 use crate::formats::latex::SIGNS;
 
 /// Collects the characters that pdflatex has no sign for. They are written as their code points.
 #[derive(Default)]
 pub struct Latex {
-    pub unknown: Vec<char>,
+    unknown: Vec<char>,
 }
 
 impl Latex {
@@ -20,6 +21,25 @@ impl Latex {
             }
         }
         math.replace(",\\ ", ", ")
+    }
+
+    /// For running text.
+    pub fn text(&mut self, text: &str) -> String {
+        let set = |c: char| match c {
+            '’' => "'".into(),
+            '–' => "--".into(),
+            _ if c.is_ascii_alphanumeric() || " .,:;!?()'-+=/*".contains(c) => c.into(),
+            _ => format!("\\({}\\)", self.character(c)),
+        };
+        text.chars().map(set).collect()
+    }
+
+    pub fn warning(&self) -> Option<Diagnostic> {
+        let unknown: String = self.unknown.iter().take(20).collect();
+        (!unknown.is_empty()).then(|| {
+            Diagnostic::new(format!("pdflatex has no signs for {unknown}, so their code points stand in for them"))
+                .with_help("type them in again, and compile with LuaLaTeX or XeLaTeX")
+        })
     }
 
     pub fn name(&mut self, runs: &[Run]) -> String {
@@ -40,6 +60,10 @@ impl Latex {
             '’' => "\\mbox{'}".into(),
             '"' => "\\mathtt{\\char34}".into(),
             ' ' => "\\ ".into(),
+            '·' => "{\\cdot}".into(),
+            '−' => "-".into(),
+            '⊆' => "\\subseteq ".into(),
+            '₀'..='₉' => format!("{{}}_{}", c as u32 - '₀' as u32),
             _ if c.is_ascii_graphic() && c != '\\' && c != '~' => c.into(),
             _ if c.is_alphabetic() && ('À'..='ÿ').contains(&c) && !"ÐÞðþ".contains(c) => {
                 format!("\\textit{{{c}}}")

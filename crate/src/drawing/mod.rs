@@ -22,6 +22,7 @@ mod tikz;
 use diagram::side_by_side;
 pub use diagram::{Diagram, DrawnEdge, DrawnState, Key, Style, draw, is_drawable, positions};
 pub use highlights::{Block, Highlights, Tone};
+pub use latex::Latex;
 pub use layout::Arrangement;
 pub use recent::draw_again;
 pub use svg::svg;

@@ -8,7 +8,6 @@ use super::latex::Latex;
 use super::shapes::LOOP_FLARE;
 use super::{Diagram, DrawnEdge, DrawnState, Key, side_by_side, text};
 use crate::automaton::Point;
-use crate::diagnostic::Diagnostic;
 use crate::formats::Written;
 
 /// One grid step becomes 2.2 cm, at which 10-point names fill their states as they do on the page.
@@ -36,12 +35,7 @@ pub fn tikz(diagrams: &[&Diagram], highlights: &Highlights) -> Written {
          every state/.style={{minimum size=8.8mm, inner sep=1pt}}, double distance=1.4pt, inner sep=2pt]\n\
          {colours}{body}\\end{{tikzpicture}}\n"
     );
-    let unknown: String = picture.latex.unknown.iter().take(20).collect();
-    let warning = (!unknown.is_empty()).then(|| {
-        Diagnostic::new(format!("pdflatex has no signs for {unknown}, so their code points stand in for them"))
-            .with_help("type them in again, and compile with LuaLaTeX or XeLaTeX")
-    });
-    Written { text, warnings: warning.into_iter().collect() }
+    Written { text, warnings: picture.latex.warning().into_iter().collect() }
 }
 
 fn first_center(diagram: &Diagram) -> Point {

@@ -8,7 +8,7 @@ use super::status::Status;
 use crate::automaton::{Automaton, Placement, StateId};
 use crate::diagnostic::Diagnostic;
 use crate::drawing::{self, Arrangement, Diagram, Style};
-use crate::formats::{self, Dialect, Format, ReadOptions};
+use crate::formats::{self, Dialect, Format, ReadOptions, Reading};
 use crate::limits;
 use crate::operations::write::too_large_to_draw;
 
@@ -67,10 +67,11 @@ impl Draft {
         Ok(formats::read(&self.json, &options)?.automaton)
     }
 
-    /// From the expression, if there is one.
-    pub fn reading(&self) -> Result<formats::Reading, Diagnostic> {
-        let (text, options) = self.expression.clone().unwrap_or_else(|| (self.json.clone(), ReadOptions::default()));
-        formats::read(text, &options)
+    /// Its automaton, with the expression that it came from, if there is one.
+    pub fn reading(&self, automaton: Automaton) -> Result<Reading, Diagnostic> {
+        let typed = self.expression.as_ref().map(|(text, options)| formats::read(text, options)).transpose()?;
+        let (format, regex) = typed.map_or((Format::Json, None), |typed| (typed.format, typed.regex));
+        Ok(Reading { automaton, format, regex, warnings: Vec::new(), lines: Vec::new() })
     }
 
     pub fn diagram(&self, empty_word: &str) -> Result<Diagram, Diagnostic> {

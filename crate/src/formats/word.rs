@@ -54,3 +54,10 @@ pub fn show_word(word: &[crate::automaton::Symbol], alphabet: &Alphabet, empty: 
     let symbols: Vec<String> = word.iter().map(|&symbol| visible(alphabet.text(symbol))).collect();
     symbols.join(if alphabet.is_single_characters() { "" } else { " " })
 }
+
+/// A word whose symbols are given as text, for one line of a report.
+pub fn spell_out(word: &[String]) -> String {
+    let between = if word.iter().all(|symbol| symbol.chars().count() == 1) { "" } else { " " };
+    let text = word.iter().map(|symbol| visible(symbol)).collect::<Vec<_>>().join(between);
+    if word.is_empty() { "ε".into() } else { text.replace(char::is_control, " ") }
+}

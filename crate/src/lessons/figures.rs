@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use serde::Serialize;
 
-use super::form::Form;
 use super::sentence::{Probe, Sentence, StateName};
 use crate::drawing::{Block, Tone};
 
@@ -75,9 +74,6 @@ pub enum FigureBody {
     /// Words cut into parts, one below the other.
     Strips {
         strips: Vec<Strip>,
-    },
-    Form {
-        form: Form,
     },
 }
 

@@ -17,6 +17,7 @@ pub struct Form {
     pub step: usize,
     /// Why what was typed could not be used.
     pub problem: Option<String>,
+    pub note: Option<String>,
 }
 
 /// The members of `Asked` that a field can set.
@@ -37,6 +38,8 @@ pub struct Field {
     pub value: String,
     /// Makes it a slider from 0 to this.
     pub most: Option<u32>,
+    /// Makes it a list. Its value is then a place in these, or empty.
+    pub choices: Vec<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -52,7 +55,12 @@ impl Form {
     }
 
     pub fn field(mut self, setting: Option<Setting>, label: &str, value: &str) -> Self {
-        self.fields.push(Field { setting, label: label.into(), value: value.into(), most: None });
+        self.fields.push(Field { setting, label: label.into(), value: value.into(), ..Field::default() });
+        self
+    }
+
+    pub fn choice(mut self, label: &str, choices: &[String]) -> Self {
+        self.fields.push(Field { label: label.into(), choices: choices.to_vec(), ..Field::default() });
         self
     }
 

@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use super::Lesson;
 use super::figures::Figure;
+use super::form::Form;
 use super::sentence::{Sentence, StateName};
 use super::sheet::Sheet;
 use crate::diagnostic::Diagnostic;
@@ -36,6 +37,7 @@ pub struct Frame {
     pub panels: Vec<Panel>,
     pub highlights: Highlights,
     pub figures: Vec<Figure>,
+    pub form: Option<Form>,
 }
 
 impl Lesson {
@@ -51,7 +53,7 @@ impl Lesson {
             diagram.edges.retain(|edge| progress.edges.contains(&(edge.from, edge.to)));
         }
         let (routine, highlights, figures) = (scene.routine, scene.highlights, scene.figures);
-        Frame { step, sentence: self.spans(step), routine, panels, highlights, figures }
+        Frame { step, sentence: self.spans(step), routine, panels, highlights, figures, form: scene.form }
     }
 
     /// The diagrams of a step, with its colours, as SVG or else as TikZ.

@@ -4,6 +4,7 @@ use std::collections::HashSet;
 use std::rc::Rc;
 
 use super::figures::Figure;
+use super::form::Form;
 use super::sheet::Sheet;
 use crate::drawing::{Block, Highlights, Key, Tone};
 
@@ -22,6 +23,8 @@ pub struct Scene {
     pub progress: Option<Progress>,
     pub highlights: Highlights,
     pub figures: Vec<Figure>,
+    /// For the reader's next move.
+    pub form: Option<Form>,
     /// Whether its sentence follows the pattern of the one before, so that playing need not linger.
     pub routine: bool,
 }

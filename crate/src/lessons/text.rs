@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::Lesson;
-use super::figures::{Branch, Cell, Figure, FigureBody, Part, Piece, Tree};
+use super::figures::{Figure, FigureBody};
 use super::sentence::Sentence;
 
 impl fmt::Display for Lesson {
@@ -55,55 +55,8 @@ fn printable(text: &str) -> String {
 }
 
 fn lines(figure: &Figure) -> Vec<String> {
-    let texts = |sentences: &[Sentence]| sentences.iter().map(Sentence::to_string).collect::<Vec<_>>();
-    let headed = |head: &str, cells: Vec<String>| [vec![head.to_owned()], cells].concat();
-    let rows: Vec<Vec<String>> = match &figure.body {
-        FigureBody::Triangle { rows, columns, cells } => {
-            let cell = |cell: &Cell| cell.word.clone().unwrap_or_else(|| "·".into());
-            let body = rows.iter().zip(cells).map(|(row, cells)| headed(&row.name, cells.iter().map(cell).collect()));
-            body.chain([headed("", columns.iter().map(|column| column.name.clone()).collect())]).collect()
-        }
-        FigureBody::Partition { levels } => {
-            let parts = |parts: &[Part]| parts.iter().map(part).collect::<Vec<_>>().join("  ");
-            levels
-                .iter()
-                .map(|level| vec![format!("{}  {}", level.label, parts(&level.parts)).trim_start().to_owned()])
-                .collect()
-        }
-        FigureBody::Expression { before, lit, after } => vec![vec![format!("{before}{lit}{after}")]],
-        FigureBody::Picker { picks, .. } => vec![picks.iter().map(|pick| pick.state.name.clone()).collect()],
-        FigureBody::Forest { trees } => vec![trees.iter().map(tree).collect()],
-        FigureBody::Stack { items, .. } if items.is_empty() => vec![vec!["empty".into()]],
-        FigureBody::Stack { items, .. } => vec![texts(items)],
-        FigureBody::Form { .. } => return Vec::new(),
-        FigureBody::Words { root, .. } => {
-            let levels = std::iter::successors(Some(vec![root]), |level| {
-                Some(level.iter().flat_map(|branch| &branch.children).collect())
-            });
-            let entry = |branch: &Branch| format!("{}→{}", branch.word, branch.state.name);
-            levels
-                .take_while(|level: &Vec<&Branch>| !level.is_empty())
-                .map(|level| vec![level.into_iter().map(entry).collect::<Vec<_>>().join("  ")])
-                .collect()
-        }
-        FigureBody::Strips { strips } => {
-            let piece = |piece: &Piece| format!("{} = {}", piece.label, texts(&piece.cells).concat());
-            strips
-                .iter()
-                .map(|strip| strip.pieces.iter().map(piece).chain([strip.remark.to_string()]).collect())
-                .collect()
-        }
-        FigureBody::Table { header, rows } | FigureBody::Matrix { header, rows, .. } => {
-            std::iter::once(header).chain(rows.iter().map(|row| &row.cells)).map(|cells| texts(cells)).collect()
-        }
-        FigureBody::Tape { symbols, tracks, .. } => {
-            let verdict = |accepted| if accepted { "accepts" } else { "rejects" }.to_owned();
-            let runs = tracks
-                .iter()
-                .map(|track| texts(&track.places).into_iter().chain(track.accepted.map(verdict)).collect());
-            std::iter::once(headed("", symbols.clone())).chain(runs).collect()
-        }
-    };
+    let rows: Vec<Vec<String>> =
+        figure.grid().rows.iter().map(|row| row.iter().map(Sentence::to_string).collect()).collect();
     let width = |column: usize| {
         rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.chars().count()).max().unwrap_or(0)
     };
@@ -111,18 +64,4 @@ fn lines(figure: &Figure) -> Vec<String> {
         row.iter().enumerate().map(|(column, cell)| format!("  {cell:0$}", width(column))).collect()
     };
     std::iter::once(format!("{}:", figure.title)).chain(rows.iter().map(line)).chain(figure.note.clone()).collect()
-}
-
-fn part(part: &Part) -> String {
-    let names: Vec<&str> =
-        part.members.iter().map(|member| &member.name[..]).chain((part.more > 0).then_some("…")).collect();
-    let label = part.block.as_ref().map(|block| format!("{} = ", block.label)).unwrap_or_default();
-    format!("{label}{{{}}}", names.join(", "))
-}
-
-fn tree(Tree { state, children }: &Tree) -> String {
-    match &children[..] {
-        [] => state.name.clone(),
-        _ => format!("{}({})", state.name, children.iter().map(tree).collect::<Vec<_>>().join(" ")),
-    }
 }

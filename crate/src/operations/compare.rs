@@ -43,6 +43,7 @@ pub struct CompareOptions {
 
 /// One of the two that are compared.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Side {
     /// The first automaton or state.
@@ -53,12 +54,19 @@ pub enum Side {
 
 /// The shortest word that just one side accepts, and of those the first in the order of the symbols' code points.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Witness {
     /// Its symbols.
     pub word: Vec<String>,
     /// The side that accepts it.
     pub accepted_by: Side,
+}
+
+impl Witness {
+    pub(crate) fn of(dfa: &Dfa, pair: Pair, word: &Word) -> Self {
+        Self { accepted_by: accepting_side(dfa, pair, word), word: dfa.alphabet().spell(word) }
+    }
 }
 
 /// Compares two automata over the union of their alphabets. `None` means that they are equivalent.
@@ -120,5 +128,5 @@ fn witness(dfa: &Dfa, pair: Pair, options: &CompareOptions) -> Result<Option<Wit
             triangle.is_marked(pair).then(|| triangle.word(dfa, pair).collect())
         }
     };
-    Ok(word.map(|word| Witness { accepted_by: accepting_side(dfa, pair, &word), word: dfa.alphabet().spell(&word) }))
+    Ok(word.map(|word| Witness::of(dfa, pair, &word)))
 }

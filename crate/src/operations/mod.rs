@@ -3,7 +3,9 @@
 pub mod combine;
 pub mod compare;
 pub mod determinize;
+pub mod drills;
 pub mod express;
+pub mod grade;
 pub mod language;
 mod methods;
 pub mod minimize;

@@ -1,6 +1,10 @@
 // The app: the input panel round one <nerode-lesson>, with the editor in its place while drawing.
 import "../editor/editor.ts";
 import "../lesson/lesson.ts";
+import "./export.ts";
+import "./grade/view.ts";
+import "./random-panel.ts";
+import "./share/share.ts";
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { query, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
@@ -8,25 +12,36 @@ import { notice } from "../common/controls.ts";
 import { define, isTyping, originOf, sheets } from "../common/elements.ts";
 import { icon } from "../common/icons.ts";
 import { Failure } from "../engine/failure.ts";
+import type { Submission } from "../engine/unpack.ts";
 import { Palette } from "../figures/palette.ts";
 import type { NerodeLesson } from "../lesson/lesson.ts";
+import { keepForOffline } from "../offline/register.ts";
 import layout from "../styles/app.css";
 import base from "../styles/base.css";
 import diagram from "../styles/diagram.css";
 import dialogs from "../styles/dialogs.css";
 import editor from "../styles/editor.css";
+import grades from "../styles/grades.css";
+import headerStyles from "../styles/header.css";
 import { dialog, examplesList, help } from "./dialogs.ts";
-import { lessonOf, PAGES, type Page, type Slot, type Task, textKindOf } from "./pages.ts";
-import { destinations, Trail, usualNext } from "./trail.ts";
-import "./export.ts";
+import { exercisePrompt } from "./exercise.ts";
+import { flowButtons } from "./flow.ts";
+import { droppedFiles } from "./grade/gather.ts";
+import { Grading } from "./grade/grading.ts";
+import { type DialogName, header } from "./header.ts";
 import { compareChoice, lessonChoice, optionsDisclosure, stateChoice } from "./options.ts";
+import { lessonOf, type Page, type Slot, type Task, textKindOf } from "./pages.ts";
+import { Address } from "./share/address.ts";
+import type { Snapshot } from "./share/link.ts";
 import { sourcePanel } from "./source-panel.ts";
 import { subjects } from "./subjects.ts";
 import { textPanel } from "./text-panel.ts";
-import { PASTED, type Workpiece } from "./workpiece.ts";
+import { destinations, Trail } from "./trail.ts";
+import { fileInput, PASTED, type Workpiece } from "./workpiece.ts";
 import { Workspace } from "./workspace.ts";
 
-type DialogName = "Examples" | "Export" | "Help" | "Send to";
+/** In a course site's frame the app shows its lesson alone, and leaves storage and history alone. */
+const IS_EMBEDDED = new URLSearchParams(location.search).has("embed");
 
 const UNSAVED = Failure.of(
   "this browser cannot keep your work over a reload",
@@ -34,18 +49,23 @@ const UNSAVED = Failure.of(
 ).diagnostic;
 
 class NerodeApp extends LitElement {
-  static override styles = sheets(base, diagram, editor, dialogs, layout);
+  static override styles = sheets(base, diagram, editor, dialogs, grades, headerStyles, layout);
 
   @query("nerode-lesson") private lesson?: NerodeLesson | null;
   @state() private drawing: Slot | undefined;
   @state() private dialog: DialogName | undefined;
-  @state() private dropTarget: Slot | undefined;
-  /** On a phone the input panel folds away. */
-  @state() private isInputOpen = false;
+  @state() private dropTarget: Slot | "submissions" | undefined;
+  /** On a phone the input panel starts folded away, except in an exercise. */
+  @state() private isFoldToggled = false;
 
-  private readonly workspace = new Workspace(() => this.requestUpdate());
-
+  private readonly workspace = new Workspace(() => this.requestUpdate(), !IS_EMBEDDED);
   private readonly trail = new Trail(this.workspace);
+  private readonly grading = new Grading(() => this.requestUpdate());
+  private readonly address = new Address(this.workspace, this, !IS_EMBEDDED);
+  /** Where a link or the history wants the next lesson to be. */
+  private arrival: Snapshot | undefined;
+  /** Until then a link is waited for, so that the user's own work does not flash up first. */
+  private hasShown = false;
 
   constructor() {
     super();
@@ -58,11 +78,43 @@ class NerodeApp extends LitElement {
     });
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.toggleAttribute("embedded", IS_EMBEDDED);
+    void this.address.begin(this.getAttribute("link"));
+    if (!IS_EMBEDDED && !this.hasAttribute("link")) void keepForOffline();
+  }
+
+  snapshot(): Snapshot {
+    const { step = 0, replies = {} } = this.arrival ?? this.lesson ?? {};
+    return { ...this.workspace.shown, step, replies };
+  }
+
+  resume(snapshot: Snapshot): void {
+    [this.arrival, this.drawing] = [snapshot, undefined];
+    this.requestUpdate();
+  }
+
+  protected override willUpdate(): void {
+    if (this.workspace.task === "grade") this.grading.follow(this.workspace.inputs?.first);
+  }
+
+  protected override updated(): void {
+    const { arrival, lesson } = this;
+    if (arrival && lesson) lesson.resume(arrival.step ?? 0, arrival.replies ?? {});
+    if (lesson || this.workspace.task === "grade") this.arrival = undefined;
+    this.address.follow();
+  }
+
   /** The automaton that an event is about. */
   private slotAt(event: Event): Slot | undefined {
     const { slots } = this.workspace;
     const around = originOf(event)?.closest("[data-slot]")?.getAttribute("data-slot");
     return slots.find((slot) => slot === (around ?? this.drawing)) ?? slots[0];
+  }
+
+  private get takesInput(): boolean {
+    return !IS_EMBEDDED || this.workspace.task === "exercise";
   }
 
   private pieceAt(event: Event): Workpiece | undefined {
@@ -85,15 +137,20 @@ class NerodeApp extends LitElement {
 
   private onPaste(event: ClipboardEvent): void {
     const [file, text] = [event.clipboardData?.files[0], event.clipboardData?.getData("text/plain")];
-    if (isTyping(event) || this.dialog) return;
+    if (isTyping(event) || this.dialog || !this.takesInput) return;
     const piece = this.pieceAt(event);
     if (text) void piece?.load(PASTED, text);
     else if (file) void piece?.open(file);
   }
 
   private onDrag(event: DragEvent): void {
-    if (!event.dataTransfer?.types.includes("Files")) return;
+    if (!event.dataTransfer?.types.includes("Files") || !this.takesInput) return;
     event.preventDefault();
+    if (this.workspace.task === "grade" && !this.drawing && !originOf(event)?.closest("[data-slot]")) {
+      this.dropTarget = event.type === "drop" ? undefined : "submissions";
+      if (event.type === "drop") void this.grading.take(droppedFiles(event.dataTransfer));
+      return;
+    }
     const { slots } = this.workspace;
     const files = [...event.dataTransfer.files];
     this.dropTarget = event.type === "drop" ? undefined : this.slotAt(event);
@@ -107,18 +164,20 @@ class NerodeApp extends LitElement {
     const { lesson, workspace } = this;
     const [{ task }, { algorithms, hideDead }] = [workspace, workspace.preferences];
     const isCurrent = lesson && (lesson.operation ?? lesson.lesson) === task;
-    if (isCurrent && ((lesson.algorithm ?? undefined) !== algorithms[task] || lesson.hideDead !== hideDead)) {
-      workspace.prefer({
-        algorithms: { ...algorithms, [task]: lesson.algorithm ?? undefined },
-        hideDead: lesson.hideDead,
-      });
-    }
+    if (isCurrent && (lesson.algorithm || "") !== (algorithms[task] ?? ""))
+      workspace.prefer({ algorithms: { [task]: lesson.algorithm ?? "" } });
+    if (isCurrent && lesson.hideDead !== hideDead) workspace.prefer({ hideDead: lesson.hideDead });
     this.requestUpdate();
   };
 
   private titleOf(slot: Slot): string {
     const { slots, task } = this.workspace;
-    if (slots.length === 1) return task === "regex-to-nfa" ? "Expression" : "Automaton";
+    const titles: Partial<Record<Task, string>> = {
+      "regex-to-nfa": "Expression",
+      grade: "Reference",
+      exercise: "Your answer",
+    };
+    if (slots.length === 1) return titles[task] ?? "Automaton";
     return slot === slots[0] ? "First automaton" : "Second automaton";
   }
 
@@ -127,36 +186,36 @@ class NerodeApp extends LitElement {
     await this.trail.send(await this.lesson?.playback.main?.lesson.resultText(), task);
   }
 
-  private flowButtons(): TemplateResult | typeof nothing {
-    if (this.workspace.slots.length === 0 && !this.lesson?.playback.main?.lesson.outline.hasAutomaton) return nothing;
-    const usual = usualNext(this.workspace.task);
-    const choose = (): void => {
-      this.dialog = "Send to";
-    };
-    return html`<div class="flow" slot="actions">
-      ${usual ? html`<button type="button" class="usual" title="Take the result on" @click=${() => this.send(usual[0])}>${usual[1]}</button>` : nothing}
-      <button type="button" class="square" aria-label="Send to another lesson" title="Send to another lesson" aria-haspopup="dialog"
-        @click=${choose}>${icon("send")}</button></div>
-      <div slot="onward" ?hidden=${this.workspace.preferences.page === "theory"} role="group" aria-label="Send it to"><span class="caption">Send it to</span>
-        ${destinations(this.workspace.task, (task) => this.send(task), "onward")}</div>`;
+  private open(name: DialogName): void {
+    this.lesson?.playback.pause();
+    this.dialog = name;
   }
 
-  private header(): TemplateResult {
-    const turnTo = (page: Page): void => {
-      this.drawing = undefined;
-      this.workspace.prefer({ page });
-    };
-    const tab = ([page, title]: readonly [Page, string]): TemplateResult =>
-      html`<button type="button" aria-current=${page === this.workspace.preferences.page ? "page" : nothing} @click=${() => turnTo(page)}>${title}</button>`;
-    const opener = (name: DialogName, picture: TemplateResult): TemplateResult => {
-      const open = (): void => {
-        this.lesson?.playback.pause();
-        this.dialog = name;
-      };
-      return html`<button type="button" aria-label=${name} aria-haspopup="dialog" @click=${open}>${picture}<span>${name}</span></button>`;
-    };
-    return html`<header><h1>Nerode</h1><nav aria-label="Lessons">${PAGES.map(tab)}</nav>
-      <div class="tools">${opener("Examples", icon("examples"))}${opener("Export", icon("download"))}${opener("Help", icon("help"))}</div></header>`;
+  private turnTo(page: Page): void {
+    this.workspace.onLeave();
+    this.drawing = undefined;
+    this.workspace.prefer({ page });
+  }
+
+  private flow(): unknown {
+    const hasResult = this.lesson?.playback.main?.lesson.outline.hasAutomaton ?? false;
+    return flowButtons(this.workspace, {
+      trail: this.trail,
+      hasResult,
+      send: (task) => this.send(task),
+      chooseDestination: () => this.open("Send to"),
+    });
+  }
+
+  private grades(): TemplateResult {
+    const { grading, workspace } = this;
+    const compare = ({ name, bytes }: Submission): Promise<void> =>
+      this.trail.open("compare", [
+        { ...workspace.piece("reference").portable, name: "The reference" },
+        fileInput(name, bytes),
+      ]);
+    return html`<nerode-grades class=${this.dropTarget === "submissions" ? "drop-target" : ""} .grading=${grading} .grades=${grading.grades}
+      .progress=${grading.progress} .error=${grading.error} .emptyWord=${workspace.preferences.emptyWord} .compare=${compare}></nerode-grades>`;
   }
 
   private source(slot: Slot, side: number): TemplateResult {
@@ -170,7 +229,7 @@ class NerodeApp extends LitElement {
           point: (keys: number[]) => lesson?.point(keys),
         };
     const toggleDrawing = (): void => {
-      [this.drawing, this.isInputOpen] = [drawing === slot ? undefined : slot, false];
+      [this.drawing, this.isFoldToggled] = [drawing === slot ? undefined : slot, false];
     };
     return html`<section class="source ${this.dropTarget === slot ? "drop-target" : ""}" data-slot=${slot} aria-label=${this.titleOf(slot)}>
       ${sourcePanel({ piece, title: this.titleOf(slot), colours, isDrawing: drawing === slot, toggleDrawing })}</section>`;
@@ -182,19 +241,25 @@ class NerodeApp extends LitElement {
     const kind = textKindOf(workspace.task);
     const isCompare = preferences.page === "compare";
     const versions = slots.map((slot) => workspace.piece(slot).current);
-    const isOpen = this.isInputOpen || versions.some(({ problem }) => problem);
+    const isOpen =
+      this.isFoldToggled !== (workspace.task === "exercise" && !this.drawing) ||
+      versions.some(({ problem }) => problem);
     const warnings = versions.flatMap(({ document }) => document?.warnings ?? []).length;
     const toggle = (): void => {
-      this.isInputOpen = !isOpen;
+      this.isFoldToggled = !this.isFoldToggled;
     };
+    const random =
+      preferences.page === "practice"
+        ? html`<nerode-random .workspace=${workspace} .drill=${preferences.drill}></nerode-random>`
+        : nothing;
     return html`<aside aria-label="Input" class=${isOpen ? "open" : ""}>
-      ${preferences.page === "construct" || preferences.page === "theory" ? html`<div class="construction">${lessonChoice(workspace)}</div>` : nothing}
+      ${preferences.page === workspace.task ? nothing : html`<div class="construction">${lessonChoice(workspace)}${random}</div>`}
       <button type="button" class="fold" aria-expanded=${isOpen} @click=${toggle}><strong>Edit or open</strong>
         <span class="note">${warnings ? `${warnings} to check · ` : ""}${kind ? workspace.textOf(kind) : versions.map(({ document }) => document?.status.headline).join(" · ")}</span>${icon("chevron")}</button>
       <div class="inputs">${isCompare ? compareChoice(workspace) : nothing}
         ${kind ? textPanel(workspace, kind) : nothing}${slots.map((slot, side) => keyed(slot, this.source(slot, side)))}
         ${isCompare && preferences.comparesStates ? stateChoice(workspace) : nothing}
-        ${workspace.isUnsaved ? notice("warning", UNSAVED) : nothing}${optionsDisclosure(workspace)}</div></aside>`;
+        ${workspace.isUnsaved ? notice("warning", UNSAVED) : nothing}${workspace.task === "grade" ? nothing : optionsDisclosure(workspace)}</div></aside>`;
   }
 
   private main(): unknown {
@@ -208,7 +273,14 @@ class NerodeApp extends LitElement {
       this.lesson?.shadowRoot?.querySelector<HTMLElement>(".play")?.focus();
     };
     if (this.drawing && slots.includes(this.drawing)) {
-      const label = { minimize: "Minimize it", compare: "Compare", construct: "Done", theory: "Done" }[page];
+      const label =
+        page === "minimize"
+          ? "Minimize it"
+          : page === "compare"
+            ? "Compare"
+            : page === "exercise"
+              ? "Check it"
+              : "Done";
       const piece = this.workspace.piece(this.drawing);
       return keyed(
         this.drawing,
@@ -216,12 +288,13 @@ class NerodeApp extends LitElement {
         .emptyWord=${emptyWord} .doneLabel=${label} .done=${finish}></nerode-editor>`,
       );
     }
+    if (task === "grade") return this.grades();
     if (!inputs) return nothing;
     return keyed(
       task,
-      html`<nerode-lesson .lesson=${lesson} .operation=${operation} .inputs=${inputs} .algorithm=${algorithms[task] ?? null} .unionSign=${unionSign}
+      html`<nerode-lesson .lesson=${lesson} .operation=${operation} .inputs=${inputs} .algorithm=${algorithms[task] || null} .unionSign=${unionSign}
       .variant=${variant}
-      .deadState=${deadState} .keepUnreachable=${keepUnreachable} .hideDead=${hideDead} .emptyWord=${emptyWord} .onShown=${this.onLessonShown}>${this.flowButtons()}</nerode-lesson>`,
+      .deadState=${deadState} .keepUnreachable=${keepUnreachable} .hideDead=${hideDead} .emptyWord=${emptyWord} .onShown=${this.onLessonShown}>${IS_EMBEDDED ? nothing : this.flow()}</nerode-lesson>`,
     );
   }
 
@@ -230,6 +303,7 @@ class NerodeApp extends LitElement {
     const contents: Record<DialogName, () => TemplateResult> = {
       Examples: () => examplesList(workspace),
       Help: help,
+      Share: () => html`<nerode-share .workspace=${workspace} .snapshot=${this.snapshot()}></nerode-share>`,
       Export: () =>
         html`<nerode-export .subjects=${subjects(workspace, this.lesson?.playback, (slot) => this.titleOf(slot))}></nerode-export>`,
       "Send to": () => destinations(workspace.task, (task) => this.send(task), "cards"),
@@ -239,8 +313,36 @@ class NerodeApp extends LitElement {
     });
   }
 
+  private linkError(): TemplateResult | typeof nothing {
+    const { address } = this;
+    const dismiss = (): void => {
+      address.error = undefined;
+      this.requestUpdate();
+    };
+    const kept = html`<p class="help">What you see is your own work, unchanged. <button type="button" class="link" @click=${dismiss}>Dismiss</button></p>`;
+    return address.error
+      ? html`<div class="banner">${notice("error", address.error, "", IS_EMBEDDED ? nothing : kept)}</div>`
+      : nothing;
+  }
+
   protected override render(): TemplateResult {
-    return html`${this.header()}${this.inputPanel()}<main>${this.drawing ? nothing : this.trail.view()}${this.main()}</main>${this.dialog ? this.dialogView(this.dialog) : nothing}`;
+    const { workspace, address } = this;
+    const { page, exercise } = workspace.preferences;
+    const top = html`${
+      IS_EMBEDDED
+        ? nothing
+        : header(
+            workspace.preferences,
+            (page) => this.turnTo(page),
+            (name) => this.open(name),
+          )
+    }${this.linkError()}`;
+    const isBare = (address.opening > 0 && !this.hasShown) || (IS_EMBEDDED && address.error);
+    this.hasShown ||= !isBare;
+    const body = (): TemplateResult =>
+      html`${page === "exercise" && exercise ? exercisePrompt(exercise) : nothing}${this.takesInput ? this.inputPanel() : nothing}
+        <main>${this.drawing ? nothing : this.trail.view()}${this.main()}</main>`;
+    return html`${top}${isBare ? nothing : body()}${this.dialog ? this.dialogView(this.dialog) : nothing}`;
   }
 }
 

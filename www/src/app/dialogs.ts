@@ -32,7 +32,9 @@ export function examplesList(workspace: Workspace): TemplateResult {
   };
   const own =
     page === "compare" ? card("Your automaton from Minimize", "It becomes the first automaton here.", bring) : nothing;
-  const listed = EXAMPLES[page].filter(({ suits }) => page !== "theory" || suits?.includes(workspace.task));
+  const listed = EXAMPLES[page].filter(
+    ({ suits }) => (page !== "theory" && page !== "practice") || suits?.includes(workspace.task),
+  );
   return html`<ul class="cards">${listed.map(example)}${own}</ul>`;
 }
 

@@ -14,7 +14,7 @@ export interface Example {
   suits?: readonly Task[];
 }
 
-export const EXAMPLES: Record<Page, [Example, ...Example[]]> = {
+export const EXAMPLES: Record<Page, Example[]> = {
   minimize: [
     {
       title: "Ends in abb",
@@ -146,10 +146,62 @@ export const EXAMPLES: Record<Page, [Example, ...Example[]]> = {
     },
   ],
   theory: THEORY_EXAMPLES,
+  practice: [
+    {
+      title: "Ends in abb",
+      shows: "Five states, and one pair to merge.",
+      first: TABLES["ends-in-abb"],
+      suits: ["mark-pairs", "split-blocks"],
+    },
+    {
+      title: "Three pairs",
+      shows: "Every state has a twin.",
+      first: TABLES["three-pairs"],
+      suits: ["mark-pairs", "split-blocks"],
+    },
+    {
+      title: "Two refinements",
+      shows: "Seven states, whose blocks split twice.",
+      first: TABLES["two-refinements"],
+      suits: ["split-blocks", "mark-pairs"],
+    },
+    {
+      title: "Five states against four",
+      shows: "Are the two equivalent?",
+      first: TABLES["ends-in-abb"],
+      second: TABLES["abb-min"],
+      suits: ["decide-pairs"],
+    },
+    {
+      title: "Homework to check",
+      shows: "Is the second as good as the first?",
+      first: TABLES["ends-in-abb"],
+      second: TABLES["abb-wrong"],
+      suits: ["decide-pairs"],
+    },
+    {
+      title: "The last but one",
+      shows: "An NFA with one choice of moves.",
+      first: TABLES.third,
+      suits: ["fill-subsets"],
+    },
+    {
+      title: "Empty moves",
+      shows: "An NFA whose sets must be closed.",
+      first: TABLES.closures,
+      suits: ["fill-subsets"],
+    },
+  ],
+  grade: [{ title: "Ends in abb", shows: "", first: "(a|b)*abb" }],
+  exercise: [],
 };
 
 /** The example that a task opens with: the first that was made for it, or else any that suits it. */
 export function exampleFor(task: Task): Example {
   const all = EXAMPLES[pageOf(task)];
-  return all.find(({ suits }) => suits?.[0] === task) ?? all.find(({ suits }) => suits?.includes(task)) ?? all[0];
+  return (
+    all.find(({ suits }) => suits?.[0] === task) ??
+    all.find(({ suits }) => suits?.includes(task)) ??
+    all[0] ?? { title: "", shows: "" }
+  );
 }

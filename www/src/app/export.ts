@@ -1,4 +1,4 @@
-// The Export dialog: a picture of the current step, or an automaton as a file.
+// The Export dialog: a picture of the current step, an automaton as a file, or a worked solution.
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { type Choices, dropdown, notice, segmented } from "../common/controls.ts";
@@ -7,9 +7,10 @@ import { icon } from "../common/icons.ts";
 import { diagnosticOf, Failure } from "../engine/failure.ts";
 import type { Diagnostic, Format, Written } from "../engine/types.ts";
 import { download, svgAddress, toPng } from "./files.ts";
+import { print, type Solution } from "./handout.ts";
 import type { Subject } from "./subjects.ts";
 
-type Target = Format | "png";
+type Target = Format | "png" | "paper" | "latex";
 
 const PICTURES: Choices<Target> = [
   ["svg", "SVG picture"],
@@ -27,7 +28,17 @@ const FILES: Choices<Target> = [
   ["regex", "Regular expression"],
   ...PICTURES,
 ];
-const EXTENSIONS: Partial<Record<Target, string>> = { table: "txt", regex: "txt", markdown: "md", tikz: "tex" };
+const SOLUTIONS: Choices<Target> = [
+  ["paper", "Page to print"],
+  ["latex", "LaTeX document"],
+];
+const EXTENSIONS: Partial<Record<Target, string>> = {
+  table: "txt",
+  regex: "txt",
+  markdown: "md",
+  tikz: "tex",
+  latex: "tex",
+};
 const LONGEST_PREVIEW = 20_000;
 
 export class ExportForm extends LightElement {
@@ -35,11 +46,14 @@ export class ExportForm extends LightElement {
   @state() private chosen = 0;
   @state() private wanted: Target | undefined;
   @state() private written: Written | undefined;
+  @state() private solution: Solution | undefined;
   @state() private error: Diagnostic | undefined;
   @state() private isCopied = false;
 
   private get targets(): Choices<Target> {
-    return this.subjects[this.chosen]?.isPictureOnly ? PICTURES : FILES;
+    return { picture: PICTURES, automaton: FILES, solution: SOLUTIONS }[
+      this.subjects[this.chosen]?.kind ?? "automaton"
+    ];
   }
 
   private get target(): Target {
@@ -60,9 +74,12 @@ export class ExportForm extends LightElement {
 
   private async prepare(): Promise<void> {
     const { chosen, target } = this;
-    [this.written, this.error, this.isCopied] = [undefined, undefined, false];
-    const written = await this.subjects[chosen]?.write(target === "png" ? "svg" : target);
-    if (chosen === this.chosen && target === this.target) this.written = written;
+    const subject = this.subjects[chosen];
+    [this.written, this.solution, this.error, this.isCopied] = [undefined, undefined, undefined, false];
+    const format = target === "png" ? "svg" : target === "latex" ? "tikz" : target;
+    const [written, solution] =
+      format === "paper" ? [undefined, await subject?.solution?.()] : [await subject?.write(format)];
+    if (chosen === this.chosen && target === this.target) [this.written, this.solution] = [written, solution];
   }
 
   private async save({ text }: Written): Promise<void> {
@@ -87,10 +104,13 @@ export class ExportForm extends LightElement {
   }
 
   protected override render(): TemplateResult {
-    const { written, error } = this;
+    const { written, solution, error } = this;
     const subjects = this.subjects.map(({ label }, index) => [`${index}`, label] as const);
     const act = (work: (written: Written) => Promise<void>) => (): unknown =>
       written && this.attempt(() => work(written));
+    const forFiles = html`<button type="button" aria-disabled=${!written} @click=${act((written) => this.copy(written))}>Copy</button>
+      <button type="button" class="primary" aria-disabled=${!written} @click=${act((written) => this.save(written))}>${icon("download")}Download</button>`;
+    const forPaper = html`<button type="button" class="primary" aria-disabled=${!solution} @click=${() => solution && print(solution)}>${icon("print")}Print or save as PDF</button>`;
     return html`<div class="export-choices">
         ${segmented("What to export", subjects, `${this.chosen}`, (index) => {
           this.chosen = Number(index);
@@ -98,11 +118,10 @@ export class ExportForm extends LightElement {
         ${dropdown("Format", this.targets, this.target, (target) => {
           this.wanted = target;
         })}</div>
-      <div class="preview" tabindex="0" role="group" aria-label="Preview">${written ? this.preview(written) : nothing}</div>
+      <div class="preview" tabindex="0" role="group" aria-label="Preview">${written ? this.preview(written) : solution ? html`<nerode-handout .solution=${solution}></nerode-handout>` : nothing}</div>
       ${error ? notice("error", error) : written?.warnings.map((warning) => notice("warning", warning))}
       <div class="actions"><span class="note" role="status">${this.isCopied ? "Copied." : ""}</span>
-        <button type="button" aria-disabled=${!written} @click=${act((written) => this.copy(written))}>Copy</button>
-        <button type="button" class="primary" aria-disabled=${!written} @click=${act((written) => this.save(written))}>${icon("download")}Download</button></div>`;
+        ${this.target === "paper" ? forPaper : forFiles}</div>`;
   }
 }
 

@@ -19,8 +19,11 @@ export function compareChoice(workspace: Workspace): TemplateResult {
 export function lessonChoice(workspace: Workspace): TemplateResult {
   const { page } = workspace.preferences;
   const choices = TASKS.filter(([task]) => pageOf(task) === page);
-  return dropdown(page === "construct" ? "Construction" : "Lesson", choices, workspace.task, (task) =>
-    workspace.choose(task),
+  return dropdown(
+    page === "construct" ? "Construction" : page === "practice" ? "Let me try" : "Lesson",
+    choices,
+    workspace.task,
+    (task) => workspace.choose(task),
   );
 }
 
@@ -43,7 +46,8 @@ export function optionsDisclosure(workspace: Workspace): TemplateResult {
   const forMinimize = html`${dropdown("Dead state in the result", DEAD_STATES, deadState, (deadState) => workspace.prefer({ deadState }))}
     ${checkbox("Keep unreachable states", keepUnreachable, (keepUnreachable) => workspace.prefer({ keepUnreachable }))}`;
   return html`<details class="options"><summary>Options</summary><div>
-    ${page === "construct" || page === "theory" ? dropdown("The sign for union", UNION_SIGNS, unionSign, (unionSign) => workspace.prefer({ unionSign })) : dropdown("Table filling", VARIANTS, variant, (variant) => workspace.prefer({ variant }))}
+    ${page === "construct" || page === "theory" ? dropdown("The sign for union", UNION_SIGNS, unionSign, (unionSign) => workspace.prefer({ unionSign })) : nothing}
+    ${page === "minimize" || page === "compare" ? dropdown("Table filling", VARIANTS, variant, (variant) => workspace.prefer({ variant })) : nothing}
     ${page === "minimize" ? forMinimize : nothing}
     ${checkbox("Hide dead states in diagrams", hideDead, (hideDead) => workspace.prefer({ hideDead }))}
     ${dropdown<string>("The empty word", signs, emptyWord, (emptyWord) => workspace.prefer({ emptyWord }))}</div></details>`;

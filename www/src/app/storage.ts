@@ -1,48 +1,28 @@
 // What survives a reload. docs/formats.md describes the record; a change to it needs a new version and a migration.
-import type { DeadState, Variant } from "../engine/types.ts";
-import type { TheoryName } from "../lesson/topics.ts";
-import type { Construction, Page, Slot, Task, TextKind } from "./pages.ts";
+import type { Slot } from "./pages.ts";
+import { arePreferences, isRecord, type Preferences } from "./preferences.ts";
 import type { Saved } from "./workpiece.ts";
 
 const KEY = "nerode";
 const VERSION = 1;
 
-export interface Preferences {
-  page: Page;
-  construction: Construction;
-  theory: TheoryName;
-  texts: Partial<Record<TextKind, string>>;
-  unionSign: string;
-  algorithms: Partial<Record<Task, string>>;
-  variant: Variant;
-  deadState: DeadState;
-  keepUnreachable: boolean;
-  hideDead: boolean;
-  emptyWord: string;
-  comparesStates: boolean;
-  states: [number, number];
-}
-
 export interface Stored {
-  preferences: Preferences;
+  preferences: Partial<Preferences>;
   automata: Partial<Record<Slot, Saved>>;
 }
 
-const DEFAULTS: Preferences = {
-  page: "minimize",
-  construction: "regex-to-nfa",
-  theory: "classes",
-  texts: {},
-  unionSign: "|",
-  algorithms: {},
-  variant: "in-place",
-  deadState: "auto",
-  keepUnreachable: false,
-  hideDead: false,
-  emptyWord: "ε",
-  comparesStates: false,
-  states: [0, 1],
-};
+export function isStored(value: unknown): value is Stored & Record<string, unknown> {
+  const isSaved = (saved: unknown): boolean =>
+    isRecord(saved) &&
+    isRecord(saved.options) &&
+    [saved.name, saved.text, saved.json].every((text) => typeof text === "string");
+  return (
+    isRecord(value) &&
+    arePreferences(value.preferences) &&
+    isRecord(value.automata) &&
+    Object.values(value.automata).every(isSaved)
+  );
+}
 
 /** Keeps a record that cannot be used from being written over. */
 export function setAside(): void {
@@ -53,23 +33,26 @@ export function setAside(): void {
   }
 }
 
-export function restore(): Stored {
+export function restore(): Stored | undefined {
   try {
     const text = localStorage.getItem(KEY);
-    const record: Partial<Stored> & { version?: number } = text ? JSON.parse(text) : { version: VERSION };
-    if (record.version === VERSION)
-      return { preferences: { ...DEFAULTS, ...record.preferences }, automata: record.automata ?? {} };
+    if (!text) return undefined;
+    const record: unknown = JSON.parse(text);
+    if (isStored(record) && record.version === VERSION) return record;
   } catch {
     // Storage is forbidden here, or its text is broken.
   }
   setAside();
-  return { preferences: DEFAULTS, automata: {} };
+  return undefined;
 }
 
-/** False when the browser has no room for it, or forbids storage. */
-export function store(stored: Stored): boolean {
+/** False when the browser has no room for it, or forbids storage. Automata that are not given stay, since another tab may have changed them. */
+export function store({ preferences, automata }: Stored): boolean {
   try {
-    localStorage.setItem(KEY, JSON.stringify({ version: VERSION, ...stored }));
+    localStorage.setItem(
+      KEY,
+      JSON.stringify({ version: VERSION, preferences, automata: { ...restore()?.automata, ...automata } }),
+    );
     return true;
   } catch {
     return false;

@@ -3,15 +3,17 @@ import { ask } from "../engine/client.ts";
 import { Failure } from "../engine/failure.ts";
 import type { Draft, Format, Written } from "../engine/types.ts";
 import type { Playback } from "../lesson/playback.ts";
-import type { Slot } from "./pages.ts";
+import type { Solution } from "./handout.ts";
+import { type Slot, titleOf as titleOfTask } from "./pages.ts";
 import { EDITED } from "./workpiece.ts";
 import type { Workspace } from "./workspace.ts";
 
 export interface Subject {
   label: string;
   fileName: string;
-  isPictureOnly: boolean;
+  kind: "picture" | "automaton" | "solution";
   write(format: Format): Promise<Written>;
+  solution?(): Promise<Solution>;
 }
 
 function automaton(label: string, fileName: string, draft: () => Promise<Draft | undefined>): Subject {
@@ -20,7 +22,7 @@ function automaton(label: string, fileName: string, draft: () => Promise<Draft |
     if (!found) throw Failure.of("there is no automaton to export yet");
     return ask("write", [found, format]);
   };
-  return { label, fileName, isPictureOnly: false, write };
+  return { label, fileName, kind: "automaton", write };
 }
 
 export function subjects(
@@ -44,10 +46,22 @@ export function subjects(
   const step: Subject = {
     label: "This step",
     fileName,
-    isPictureOnly: true,
+    kind: "picture",
     write: (format) => place.lesson.picture(place.step, format),
   };
-  if (!main.lesson.outline.hasAutomaton) return [step, ...inputs];
+  const solution: Subject = {
+    label: "Worked solution",
+    fileName: `${stem(slots[0])}-solution`,
+    kind: "solution",
+    write: () => main.lesson.latex(),
+    solution: async () => ({
+      title: `${titleOfTask(task)}: worked solution`,
+      summary: main.lesson.outline.summary,
+      sections: await main.lesson.sections(),
+    }),
+  };
+  const worked = ["minimize", "compare", "construct"].includes(workspace.preferences.page) ? [solution] : [];
+  if (!main.lesson.outline.hasAutomaton) return [step, ...inputs, ...worked];
   const [label, suffix] = task === "minimize" ? ["The minimal DFA", "minimal"] : ["The result", task];
-  return [step, automaton(label, `${stem(slots[0])}-${suffix}`, () => main.lesson.result()), ...inputs];
+  return [step, automaton(label, `${stem(slots[0])}-${suffix}`, () => main.lesson.result()), ...inputs, ...worked];
 }

@@ -1,13 +1,13 @@
 // Results flow on from lesson to lesson, and the trail leads back along the way that they came.
 import { html, nothing, type TemplateResult } from "lit";
-import type { ReadOptions } from "../engine/types.ts";
+import { isDrill } from "../lesson/topics.ts";
 import { isTheory, slotsOf, TASKS, type Task, titleOf } from "./pages.ts";
-import { isTyped } from "./workpiece.ts";
+import type { Input } from "./workpiece.ts";
 import type { Workspace } from "./workspace.ts";
 
 interface Stop {
   task: Task;
-  inputs: Array<{ name: string; text: string; options: ReadOptions }>;
+  inputs: Input[];
 }
 
 export class Trail {
@@ -18,14 +18,7 @@ export class Trail {
 
   private get here(): Stop {
     const { task, slots } = this.workspace;
-    const inputs = slots.map((slot): Stop["inputs"][number] => {
-      const { name, text, document, input, problem } = this.workspace.piece(slot).current;
-      const isOwnText = document && isTyped(document) && !problem && document.draft.positions === "automatic";
-      return isOwnText
-        ? { name, text, options: input?.options ?? {} }
-        : { name, text: document?.draft.json ?? text, options: {} };
-    });
-    return { task, inputs };
+    return { task, inputs: slots.map((slot) => this.workspace.piece(slot).portable) };
   }
 
   private get isOnTrail(): boolean {
@@ -34,22 +27,27 @@ export class Trail {
 
   /** With no result, as in Compare, the first input goes on. */
   async send(result: string | undefined, task: Task): Promise<void> {
-    const { here, workspace } = this;
-    const made = result === undefined ? [] : [{ name: `From “${titleOf(here.task)}”`, text: result, options: {} }];
+    const { here } = this;
+    const made = result === undefined ? [] : [{ name: `From “${titleOf(here.task)}”`, content: result, options: {} }];
     // A map takes both of Compare's automata, or Minimize's input and its result.
     const isMap = task === "morphism" && (here.task === "minimize" || here.task === "compare");
-    const inputs = isMap ? [...here.inputs, ...made] : [...made, ...here.inputs].slice(0, 1);
-    this.stops = [...(this.isOnTrail ? this.stops.slice(0, this.at) : []), here, { task, inputs }];
-    if (task === "compare") workspace.prefer({ comparesStates: false });
+    await this.open(task, isMap ? [...here.inputs, ...made] : [...made, ...here.inputs].slice(0, 1));
+  }
+
+  /** By default the inputs go on as they are. */
+  async open(task: Task, inputs = this.here.inputs): Promise<void> {
+    this.stops = [...(this.isOnTrail ? this.stops.slice(0, this.at) : []), this.here, { task, inputs }];
     await this.visit(this.stops.length - 1);
   }
 
   private async visit(index: number): Promise<void> {
     const stop = this.stops[index];
     if (!stop) return;
+    this.workspace.onLeave();
+    if (stop.task === "compare" && index > 0) this.workspace.prefer({ comparesStates: false });
     await Promise.all(
-      stop.inputs.map(async ({ name, text, options }, side) =>
-        (await this.workspace.restored(stop.task, side))?.load(name, text, options),
+      stop.inputs.map(async ({ name, content, options }, side) =>
+        (await this.workspace.restored(stop.task, side))?.load(name, content, options),
       ),
     );
     this.at = index;
@@ -71,19 +69,19 @@ export class Trail {
 /** The step that most often follows each, which gets a button of its own. */
 const USUAL_NEXT: Partial<Record<Task, readonly [Task, string]>> = {
   "regex-to-nfa": ["subsets", "Make a DFA"],
-  minimize: ["to-regex", "To expression"],
   "to-regex": ["regex-to-nfa", "To NFA"],
 };
 
 export function usualNext(task: Task): readonly [Task, string] | undefined {
-  return task === "compare" || task === "language" || isTheory(task)
+  return task === "minimize" || task === "compare" || task === "language" || isTheory(task)
     ? undefined
     : (USUAL_NEXT[task] ?? ["minimize", "Minimize it"]);
 }
 
 export function destinations(task: Task, send: (task: Task) => void, look: "cards" | "onward"): TemplateResult {
   // Only an expression can go to the lesson that starts from one.
-  const isFit = (name: Task): boolean => (name === "regex-to-nfa" ? task === "to-regex" : slotsOf(name).length > 0);
+  const isFit = (name: Task): boolean =>
+    name === "regex-to-nfa" ? task === "to-regex" : slotsOf(name).length > 0 && !isDrill(name);
   const isQuotient = (name: Task): boolean => name === "morphism" && task === "minimize";
   const tasks = TASKS.filter(([name]) => isFit(name) && (look === "cards" || !isTheory(name) || isQuotient(name)));
   const button = ([name, title]: (typeof TASKS)[number]): TemplateResult =>

@@ -12,7 +12,7 @@ export const EDITED = " (edited)";
 export const PASTED = "Pasted text";
 
 /** What was read, kept so that it can be read in another way. */
-interface Input {
+export interface Input {
   name: string;
   content: string | Uint8Array;
   options: ReadOptions;
@@ -25,7 +25,7 @@ export interface Problem {
   isInText: boolean;
 }
 
-interface Version {
+export interface Version {
   name: string;
   /** The text box. When it does not read, `document` is the last one that did. */
   text: string;
@@ -51,6 +51,25 @@ function read({ content, options }: Input, previous?: Draft, signal?: AbortSigna
 /** Whether the text box holds the very text that was read. */
 export function isTyped({ format }: Document): boolean {
   return format === "table" || format === "regex";
+}
+
+export async function revive({ name, text, options, json, positions, expression }: Saved): Promise<Version> {
+  const draft = { json, positions, expression };
+  const document = { ...(await read({ name, content: json, options: {} })), draft };
+  const version: Version = { name, text, document, input: undefined, problem: undefined };
+  if (text === (document.table ?? "")) return version;
+  const input = { name: "", content: text, options };
+  try {
+    return { ...version, document: { ...(await read(input)), draft }, input };
+  } catch (thrown) {
+    const diagnostic = diagnosticOf(thrown);
+    return { ...version, problem: diagnostic && { diagnostic, input, isInText: true } };
+  }
+}
+
+/** AT&T text looks like a table, so only its extension tells. */
+export function fileInput(name: string, content: Uint8Array): Input {
+  return { name, content, options: { format: /\.att$/i.test(name) ? "att" : undefined } };
 }
 
 export class Workpiece {
@@ -87,6 +106,15 @@ export class Workpiece {
     return (
       this.draft && { ...this.draft, name, text, options: input && document && isTyped(document) ? input.options : {} }
     );
+  }
+
+  /** Text that reads as this automaton: as it was typed, or JSON where there are positions to keep. */
+  get portable(): Input & { content: string } {
+    const { name, text, document, input, problem } = this.current;
+    const isOwnText = document && isTyped(document) && !problem?.isInText && document.draft.positions === "automatic";
+    return isOwnText
+      ? { name, content: text, options: input?.options ?? {} }
+      : { name, content: document?.draft.json ?? text, options: {} };
   }
 
   private set(changes: Partial<Version>): void {
@@ -162,9 +190,8 @@ export class Workpiece {
   async open(file: File): Promise<void> {
     try {
       if (file.size > MOST_FILE_BYTES) throw Failure.of(`the file is past the limit of ${MOST_FILE_BYTES >> 20} MiB`);
-      // AT&T text looks like a table, so only its extension tells.
-      const format = /\.att$/i.test(file.name) ? "att" : undefined;
-      await this.load(file.name, new Uint8Array(await file.arrayBuffer()), { format });
+      const { name, content, options } = fileInput(file.name, new Uint8Array(await file.arrayBuffer()));
+      await this.load(name, content, options);
     } catch (thrown) {
       const diagnostic = diagnosticOf(thrown);
       this.set({
@@ -205,11 +232,10 @@ export class Workpiece {
       });
   }
 
-  async restore({ name, text, options, json, positions, expression }: Saved): Promise<void> {
-    const draft = { json, positions, expression };
-    const document = { ...(await read({ name, content: json, options: {} })), draft };
-    const input = text === (document.table ?? "") ? undefined : { name: "", content: text, options };
-    const typed = input && (await this.attempt(input, true));
-    this.set({ name, text, document: { ...(typed ?? document), draft }, input: typed && input });
+  /** Shows a version from storage or a link. Undo leads back to the one before. */
+  adopt(version: Version): void {
+    this.reads.cancel();
+    this.checkpoint();
+    this.set(version);
   }
 }

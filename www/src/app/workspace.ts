@@ -1,40 +1,65 @@
-// Everything that the user has set up: the automata of both pages, and the options.
+// Everything that the user has set up: the automata of every page, and the options.
 import type { Inputs } from "../lesson/topics.ts";
 import { EXAMPLES, type Example, exampleFor } from "./examples.ts";
-import { isTheory, pageOf, type Slot, slotsOf, type Task, type TextKind, textKindOf } from "./pages.ts";
-import { type Preferences, restore, setAside, store } from "./storage.ts";
-import { type Saved, Workpiece } from "./workpiece.ts";
+import { blankAnswer } from "./exercise.ts";
+import { pageOf, type Slot, slotsOf, type Task, type TextKind, textKindOf } from "./pages.ts";
+import { DEFAULTS, leadingTo, merged, type Preferences, taskOf } from "./preferences.ts";
+import { restore, type Stored, setAside, store } from "./storage.ts";
+import { revive, type Saved, type Version, Workpiece } from "./workpiece.ts";
 
 const SAVE_DELAY_MS = 300;
+
+interface Entry {
+  piece: Workpiece;
+  begun: Promise<void>;
+  /** What needs no saving: it came from storage or a link, or was saved since. */
+  settled?: Version;
+  /** Whether that came from a link, so that storage holds something else. */
+  isBorrowed?: boolean;
+}
+
+function isSame(a: Version, b: Version | undefined): boolean {
+  return a.document === b?.document && a.text === b?.text;
+}
 
 export class Workspace {
   preferences: Preferences;
   isUnsaved = false;
+  /** Called before the user turns to something else, which Back should undo. */
+  onLeave: () => void = () => undefined;
 
+  /** The preferences without those that a link has lent. */
+  private own: Preferences;
   /** Each is read only when it is first shown. */
-  private readonly pieces = new Map<Slot, { piece: Workpiece; begun: Promise<void> }>();
-  private readonly stored: Partial<Record<Slot, Saved>>;
+  private readonly entries = new Map<Slot, Entry>();
+  private readonly stored: Stored["automata"];
   private saveTimer = 0;
   private latestInputs: Inputs | undefined;
 
-  constructor(private readonly onChange: () => void) {
-    ({ preferences: this.preferences, automata: this.stored } = restore());
+  constructor(
+    private readonly onChange: () => void,
+    private readonly usesStorage: boolean,
+  ) {
+    const stored = usesStorage ? restore() : undefined;
+    this.own = this.preferences = { ...DEFAULTS, ...stored?.preferences };
+    this.stored = stored?.automata ?? {};
     addEventListener("pagehide", () => this.saveTimer && this.save());
   }
 
-  private entry(slot: Slot, task: Task): { piece: Workpiece; begun: Promise<void> } {
-    const known = this.pieces.get(slot);
+  private entry(slot: Slot, task: Task, { exercise } = this.preferences): Entry {
+    const known = this.entries.get(slot);
     if (known) return known;
     const piece = new Workpiece(() => this.changed());
     const begin = async (): Promise<void> => {
       const [saved, { title, first, second }] = [this.stored[slot], exampleFor(task)];
-      if (saved) await piece.restore(saved).catch(setAside);
-      if (piece.draft) return;
-      if (slot === slotsOf(task)[0]) await piece.load(task === "compare" ? "" : title, first ?? "");
+      if (saved) await revive(saved).then((version) => piece.adopt(version), setAside);
+      if (piece.draft) entry.settled = piece.current;
+      else if (task === "exercise" && exercise) await piece.load("", blankAnswer(exercise));
+      else if (slot === slotsOf(task)[0]) await piece.load(task === "compare" ? "" : title, first ?? "");
       else await piece.load("", second ?? "");
     };
-    const entry = { piece, begun: Promise.resolve().then(begin) };
-    this.pieces.set(slot, entry);
+    const entry: Entry = { piece, begun: Promise.resolve().then(begin) };
+    this.entries.set(slot, entry);
     return entry;
   }
 
@@ -45,20 +70,20 @@ export class Workspace {
 
   /** Any task's automaton, once what was saved of it is back, so that Undo can return to that. */
   async restored(task: Task, side = 0): Promise<Workpiece | undefined> {
-    const slot = slotsOf(task)[side];
+    const slot = slotsOf(task, this.preferences.exercise)[side];
     const entry = slot && this.entry(slot, task);
     await entry?.begun;
     return entry?.piece;
   }
 
   get task(): Task {
-    const { page, construction, theory } = this.preferences;
-    return page === "construct" ? construction : page === "theory" ? theory : page;
+    return taskOf(this.preferences);
   }
 
   /** The automata of the task that is open. */
   get slots(): Slot[] {
-    return this.task === "compare" && this.preferences.comparesStates ? ["first"] : slotsOf(this.task);
+    const { comparesStates, exercise } = this.preferences;
+    return this.task === "compare" && comparesStates ? ["first"] : slotsOf(this.task, exercise);
   }
 
   textOf(kind: TextKind): string {
@@ -66,7 +91,7 @@ export class Workspace {
   }
 
   setText(kind: TextKind, text: string): void {
-    this.prefer({ texts: { ...this.preferences.texts, [kind]: text } });
+    this.prefer({ texts: { [kind]: text } });
   }
 
   /** The chosen states, or others where an edit has removed them. */
@@ -77,42 +102,49 @@ export class Workspace {
 
   /** The same object until an automaton really changes, so that a lesson is not reopened for nothing. */
   get inputs(): Inputs | undefined {
-    const [first, second] = this.slots.map((slot) => this.piece(slot).draft);
+    const exercise = this.task === "exercise" ? this.preferences.exercise : undefined;
+    const [first, second = exercise?.target] = this.slots.map((slot) => this.piece(slot).draft);
     if (this.slots.some((slot) => !this.piece(slot).draft)) return undefined;
     const kind = textKindOf(this.task);
     const text = kind && this.textOf(kind);
-    const states = this.preferences.page === "compare" && !second ? this.states : undefined;
+    const states = this.task === "compare" && !second ? this.states : undefined;
     const old = this.latestInputs;
-    const isSame =
+    const isUnchanged =
       old &&
       old.text === text &&
+      old.requires === exercise?.requires &&
       old.first?.json === first?.json &&
       `${old.first?.expression}` === `${first?.expression}` &&
       old.second?.json === second?.json &&
       `${old.states}` === `${states}`;
-    if (!isSame) this.latestInputs = { first, second, states, text };
+    if (!isUnchanged) this.latestInputs = { first, second, states, text, requires: exercise?.requires };
     return this.latestInputs;
   }
 
+  /** Texts and algorithms that are not given stay. */
   prefer(changes: Partial<Preferences>): void {
-    this.preferences = { ...this.preferences, ...changes };
+    const { exercise } = this.preferences;
+    this.preferences = merged(this.preferences, changes);
+    this.own = merged(this.own, changes.page === "exercise" ? { ...changes, exercise } : changes);
     this.changed();
   }
 
   turnTo(task: Task): void {
-    if (task === "minimize" || task === "compare") this.prefer({ page: task });
-    else this.prefer(isTheory(task) ? { page: "theory", theory: task } : { page: "construct", construction: task });
+    this.prefer(leadingTo(task));
   }
 
   /** Until the user brings an automaton of their own, each lesson comes with an example that suits it. */
   async choose(task: Task): Promise<void> {
+    this.onLeave();
     const [piece, { title, first }] = [await this.restored(task), exampleFor(task)];
     const shown = EXAMPLES[pageOf(task)].find((example) => example.title === piece?.current.name);
-    if (shown && first && shown.title !== title && task !== "morphism") await piece?.load(title, first);
+    if (shown && first && shown.title !== title && slotsOf(task)[0] !== "domain" && pageOf(task) !== "practice")
+      await piece?.load(title, first);
     this.turnTo(task);
   }
 
   async openExample({ title, first, second, states, text, suits }: Example): Promise<void> {
+    this.onLeave();
     const task = !suits || suits.includes(this.task) ? this.task : (suits[0] ?? this.task);
     const kind = textKindOf(task);
     if (kind) this.setText(kind, text ?? "");
@@ -122,6 +154,58 @@ export class Workspace {
     this.turnTo(task);
   }
 
+  /** The open task and all that it depends on, and nothing else of the user's. */
+  get shown(): Stored {
+    const { task, preferences } = this;
+    const { variant, deadState, keepUnreachable, hideDead, emptyWord, unionSign, comparesStates, states, exercise } =
+      preferences;
+    const kind = textKindOf(task);
+    const automata = this.slots.map((slot): [Slot, Saved | undefined] => [slot, this.piece(slot).saved]);
+    return {
+      preferences: {
+        ...leadingTo(task),
+        ...{ variant, deadState, keepUnreachable, hideDead, emptyWord, unionSign },
+        algorithms: { [task]: preferences.algorithms[task] ?? "" },
+        ...(kind && { texts: { [kind]: this.textOf(kind) } }),
+        ...(task === "compare" && { comparesStates, states }),
+        ...(task === "exercise" && { exercise }),
+      },
+      automata: Object.fromEntries(automata.filter(([, saved]) => saved)),
+    };
+  }
+
+  /** Whether storage alone would bring back what is shown. */
+  get isOwn(): boolean {
+    const isLent = (entry: Entry | undefined): boolean =>
+      Boolean(entry?.isBorrowed && isSame(entry.piece.current, entry.settled));
+    return (
+      !this.isUnsaved &&
+      JSON.stringify(this.own) === JSON.stringify(this.preferences) &&
+      !this.slots.some((slot) => isLent(this.entries.get(slot)))
+    );
+  }
+
+  /** Shows what a link holds. Storage keeps the user's own work until they change what was lent. */
+  async borrow({ preferences: lent, automata }: Stored): Promise<void> {
+    const preferences = { ...merged(this.preferences, lent), home: this.own.home };
+    const task = taskOf(preferences);
+    const fetch = async (slot: Slot): Promise<[Entry, Version | undefined]> => {
+      const [entry, saved] = [this.entry(slot, task, preferences), automata[slot]];
+      await entry.begun;
+      const isShown = JSON.stringify(saved) === JSON.stringify(entry.piece.saved);
+      return [entry, saved && !isShown ? await revive(saved) : undefined];
+    };
+    const fetched = await Promise.all(slotsOf(task, preferences.exercise).map(fetch));
+    this.save();
+    for (const [entry, version] of fetched) {
+      if (!version) continue;
+      entry.piece.adopt(version);
+      [entry.settled, entry.isBorrowed] = [version, true];
+    }
+    this.preferences = preferences;
+    this.onChange();
+  }
+
   private changed(): void {
     clearTimeout(this.saveTimer);
     this.saveTimer = setTimeout(() => this.save(), SAVE_DELAY_MS);
@@ -129,9 +213,18 @@ export class Workspace {
   }
 
   private save(): void {
-    for (const [slot, { piece }] of this.pieces) this.stored[slot] = piece.saved ?? this.stored[slot];
     this.saveTimer = 0;
-    this.isUnsaved = !store({ preferences: this.preferences, automata: this.stored });
+    if (!this.usesStorage) return;
+    const changed = [...this.entries].filter(
+      ([, { piece, settled }]) => piece.draft && !isSame(piece.current, settled),
+    );
+    if (changed.some(([, { isBorrowed }]) => isBorrowed)) this.own = this.preferences;
+    this.isUnsaved = !store({
+      preferences: this.own,
+      automata: Object.fromEntries(changed.map(([slot, { piece }]) => [slot, piece.saved])),
+    });
+    if (!this.isUnsaved)
+      for (const [, entry] of changed) [entry.settled, entry.isBorrowed] = [entry.piece.current, false];
     this.onChange();
   }
 }

@@ -1,6 +1,7 @@
 // One engine for the whole page. Calls go to it one at a time, so any of them can be cancelled.
 import { Failure } from "./failure.ts";
-import { answer, type Call, type Reply, type Service, start } from "./service.ts";
+import { answer, type Call, type Reply, type Service } from "./service.ts";
+import { start } from "./start.ts";
 
 /** A cancelled call gets this long to end by itself, since a new worker must open its lessons again. */
 const GRACE_MS = 300;

@@ -1,6 +1,6 @@
 // A lesson that lives in the engine. It knows how it was made, so it survives the engine's restart.
 import { ask, LessonClosed } from "./client.ts";
-import type { Draft, Format, Frame, LessonRequest, Outline, Probe, Written } from "./types.ts";
+import type { Draft, Format, Frame, LessonRequest, Outline, Probe, Section, Written } from "./types.ts";
 
 type Opener = (id: number, signal?: AbortSignal) => Promise<Outline>;
 
@@ -47,6 +47,14 @@ export class RemoteLesson {
 
   picture(step: number, format: Format): Promise<Written> {
     return this.whileOpen(() => ask("picture", [this.id, step, format]));
+  }
+
+  sections(): Promise<Section[]> {
+    return this.whileOpen(() => ask("sections", [this.id]));
+  }
+
+  latex(): Promise<Written> {
+    return this.whileOpen(() => ask("latex", [this.id]));
   }
 
   result(): Promise<Draft | undefined> {

@@ -1,6 +1,7 @@
 // What the engine can be asked. It runs in a worker, or on the main thread where workers are forbidden.
-import load, { diagram, edit, findState, OpenLesson, read, write } from "../../pkg/nerode.js";
-import type { Diagnostic, Draft, Format, Frame, LessonRequest, Outline, Probe, Written } from "./types.ts";
+import { diagram, edit, findState, OpenGrader, OpenLesson, randomAutomata, read, write } from "../../pkg/nerode.js";
+import type { Diagnostic, Draft, Format, Frame, LessonRequest, Outline, Probe, Section, Written } from "./types.ts";
+import { type Submission, unpack } from "./unpack.ts";
 
 /** The least recently used lesson goes first. Its owner can open it again. */
 const MOST_LESSONS = 16;
@@ -28,7 +29,29 @@ function lesson(id: number): OpenLesson {
   return found;
 }
 
+let openGrader: OpenGrader | undefined;
+
+function grader(): OpenGrader {
+  if (!openGrader) throw new LessonClosed();
+  return openGrader;
+}
+
+function beginGrading(reference: Draft): void {
+  const fresh = new OpenGrader(reference);
+  openGrader?.free();
+  openGrader = fresh;
+}
+
+function grade(submissions: Submission[]): void {
+  for (const { name, bytes, problem } of submissions) grader().add(name, bytes, problem);
+}
+
 const service = {
+  randomAutomata,
+  unpack,
+  beginGrading,
+  grade,
+  report: (): string[] => grader().report(),
   read,
   edit,
   diagram,
@@ -41,6 +64,8 @@ const service = {
   frame: (id: number, step: number): Frame => lesson(id).frame(step),
   verdicts: (id: number, word: string): boolean[] => lesson(id).verdicts(word),
   picture: (id: number, step: number, format: Format): Written => lesson(id).picture(step, format),
+  sections: (id: number): Section[] => lesson(id).sections(),
+  latex: (id: number): Written => lesson(id).latex(),
   expression: (id: number): string | undefined => lesson(id).expression(),
   result: (id: number): Draft | undefined => lesson(id).result(),
 };
@@ -52,14 +77,6 @@ export type Reply =
   | { outcome: "refused"; diagnostic: Diagnostic }
   | { outcome: "closed" }
   | { outcome: "crashed"; reason: string };
-
-export async function start(gzipBase64: string): Promise<void> {
-  const binary = atob(gzipBase64);
-  const packed = new Uint8Array(binary.length);
-  for (let index = 0; index < binary.length; index++) packed[index] = binary.charCodeAt(index);
-  const bytes = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
-  await load({ module_or_path: await new Response(bytes).arrayBuffer() });
-}
 
 export function answer({ method, args }: Call): Reply {
   try {

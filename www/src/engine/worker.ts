@@ -1,5 +1,6 @@
 // The worker's side: the first message is the module, and each later one a call.
-import { answer, type Call, type Reply, start } from "./service.ts";
+import { answer, type Call, type Reply } from "./service.ts";
+import { start } from "./start.ts";
 
 let started: Promise<void> | undefined;
 

@@ -3,7 +3,6 @@ import { html, nothing, type TemplateResult } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
 import { icon } from "../common/icons.ts";
 import type { Figure, FigureBody, Level, Part, Pick, Row, Track, Tree } from "../engine/types.ts";
-import { formView } from "./form.ts";
 import { blockClass, Palette, toneClass } from "./palette.ts";
 import { blockChip, type Pen, sentence, stateChip } from "./sentence.ts";
 import { triangle } from "./triangle.ts";
@@ -78,8 +77,6 @@ function body({ title, body }: Figure, pen: Pen): unknown {
       return matrix(body, title, pen);
     case "strips":
       return strips(body, pen);
-    case "form":
-      return formView(body.form, pen);
     case "triangle":
       return triangle(body, title, pen);
     case "partition":

@@ -6,13 +6,16 @@ import type { Button, Field, Form } from "../engine/types.ts";
 import { mathText, type Pen } from "./sentence.ts";
 
 export function formView(form: Form, pen: Pen): unknown {
-  const { fields, buttons, after, problem } = form;
+  const { fields, buttons, after, problem, note } = form;
   const submit = (event: Event, button: Button | undefined): void => {
-    const inputs = (event.currentTarget as Element).closest(".form")?.querySelectorAll("input") ?? [];
+    const inputs =
+      (event.currentTarget as Element).closest(".form")?.querySelectorAll<HTMLInputElement>("input, select") ?? [];
     const values = [...inputs].map(({ value }) => value);
     if (after !== undefined) pen.run({ kind: "move", after, parts: [button?.value ?? "", ...values] });
     else pen.reply(Object.fromEntries(fields.map(({ setting }, index) => [setting, values[index]])));
   };
+  const list = ({ label, value, choices }: Field): TemplateResult =>
+    html`<label><span class="note">${mathText(label)}</span><select><option value="">Choose…</option>${choices.map((choice, index) => html`<option value=${index} ?selected=${value === `${index}`}>${choice}</option>`)}</select></label>`;
   const field = ({ label, value, most }: Field): TemplateResult =>
     most === undefined
       ? html`<label><span class=${label.length > 1 ? "note" : "math"}>${mathText(label)}</span><input class="math" type="text" autocomplete="off" autocapitalize="off" spellcheck="false"
@@ -23,7 +26,7 @@ export function formView(form: Form, pen: Pen): unknown {
     html`<button type="button" class=${after !== undefined && index === 0 && fields.length > 0 ? "primary" : ""} @click=${(event: Event) => submit(event, each)}>${each.label}</button>`;
   return keyed(
     after,
-    html`<div class="form">${fields.map(field)}${buttons.map(button)}
+    html`<div class="form">${note ? html`<p class="note lead">${note}</p>` : nothing}${fields.map((each) => (each.choices.length ? list(each) : field(each)))}${buttons.map(button)}
       ${problem ? html`<p class="note problem" role="alert">${asSentence(problem)}</p>` : nothing}</div>`,
   );
 }

@@ -6,6 +6,8 @@ import { blockClass, type Palette } from "./palette.ts";
 /** What every figure is drawn with. */
 export interface Pen {
   palette: Palette;
+  /** For paper, where nothing can be selected. */
+  isStill?: boolean;
   run(probe: Probe): void;
   /** Opens the lesson again with the reader's choice, so many steps on. */
   pick(order: number[], stepsOn: number): void;
@@ -59,7 +61,7 @@ function span(span: Span, pen: Pen): TemplateResult | string {
       return html`<span class="tick tone-${span.yes ? "accept" : "reject"}" role="img" aria-label=${span.yes ? "yes" : "no"}>${icon(span.yes ? "check" : "cross")}</span>`;
     case "word": {
       const { probe, text } = span;
-      if (!probe) return html`<span class="math">${mathText(text)}</span>`;
+      if (!probe || pen.isStill) return html`<span class="math">${mathText(text)}</span>`;
       return html`<button type="button" class="word math" title=${probe.kind === "run" ? "Run this word" : "Select it"} @click=${() => pen.run(probe)}>${mathText(text)}</button>`;
     }
   }

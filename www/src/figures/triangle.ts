@@ -31,20 +31,22 @@ function moveFocus(event: KeyboardEvent): void {
 
 function cellView(cell: Cell, [row, column]: [StateName, StateName], isTabStop: boolean, pen: Pen): TemplateResult {
   const { word, probe, emphasis } = cell;
-  const label = `${row.name}, ${column.name}: marked, with the word ${word}`;
   const isEquivalent = emphasis === "equivalent";
-  const content = probe
-    ? html`<button type="button" tabindex=${isTabStop ? 0 : -1} aria-label=${label} title="${label}. Select to run it."
-        @click=${() => pen.run(probe)}><span class="mark" aria-hidden="true">×</span><span class="cell-word math">${word}</span></button>`
-    : html`<div><span class="mark" aria-hidden="true">${isEquivalent ? "≡" : nothing}</span>
-        <span class="unseen">${isEquivalent ? "equivalent" : "blank"}</span></div>`;
+  const label = `${row.name}, ${column.name}: ${word ? `marked, with the word ${word}` : "blank"}`;
+  const marks = html`<span class="mark" aria-hidden="true">${word ? "×" : isEquivalent ? "≡" : nothing}</span><span class="cell-word math">${word}</span>`;
+  const content =
+    probe && !pen.isStill
+      ? html`<button type="button" tabindex=${isTabStop ? 0 : -1} aria-label=${label} title=${word ? `${label}. Select to run it.` : label}
+        @click=${() => pen.run(probe)}>${marks}</button>`
+      : html`<div>${marks}<span class="unseen">${word ? "marked" : isEquivalent ? "equivalent" : "blank"}</span></div>`;
   const pointed = pen.palette.isPointed(row.key) && pen.palette.isPointed(column.key) ? "pointed" : "";
-  return html`<td class="${probe ? "marked" : ""} ${emphasis ?? ""} ${pointed}" data-keys="${row.key} ${column.key}"
+  return html`<td class="${word ? "marked" : ""} ${emphasis ?? ""} ${pointed}" data-keys="${row.key} ${column.key}"
     aria-current=${emphasis === "current" ? "true" : nothing}>${content}</td>`;
 }
 
 export function triangle({ rows, columns, cells }: Triangle, title: string, pen: Pen): TemplateResult {
-  const tabStop = cells.flat().find((cell) => cell.probe);
+  const tabStop = cells.flat().find((cell) => cell.probe && !pen.isStill);
+  const isOpen = cells.flat().some((cell) => cell.probe && !cell.word);
   const rowView = (row: StateName, index: number): TemplateResult =>
     html`<tr><th scope="row">${stateChip(row, pen)}</th>${columns.map((column, place) => {
       const cell = cells[index]?.[place];
@@ -57,5 +59,5 @@ export function triangle({ rows, columns, cells }: Triangle, title: string, pen:
       <thead><tr><td></td>${columns.map((column) => html`<th scope="col"><div>${stateChip(column, pen)}</div></th>`)}</tr></thead>
       <tbody>${rows.map(rowView)}</tbody>
     </table>
-    <p class="note">${tabStop ? "Select a marked pair to run its word." : "A marked cell shows a word that separates its pair."}</p>`;
+    <p class="note">${isOpen ? "Select a blank cell to mark its pair." : tabStop ? "Select a marked pair to run its word." : "A marked cell shows a word that separates its pair."}</p>`;
 }

@@ -1,11 +1,12 @@
 // <nerode-lesson>. docs/embedding.md lists what is public; members marked @internal serve the app alone.
 import "./stage.ts";
 import "./word-box.ts";
-import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { html, type LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
+import type { LessonEvents, NerodeLessonElement } from "../api/element.ts";
 import { notice, segmented } from "../common/controls.ts";
-import { define, originOf, sheets } from "../common/elements.ts";
+import { define, isTyping, originOf, sheets } from "../common/elements.ts";
 import { addFonts } from "../common/fonts.ts";
 import { icon, iconButton } from "../common/icons.ts";
 import { Failure } from "../engine/failure.ts";
@@ -22,51 +23,25 @@ import layout from "../styles/lesson.css";
 import playerStyles from "../styles/player.css";
 import triangle from "../styles/triangle.css";
 import words from "../styles/words.css";
+import { Approach } from "./approach.ts";
+import { ASKED, LessonAttributes, OPTIONS, SOURCES } from "./attributes.ts";
 import { handlePlayerKey } from "./keys.ts";
 import { Loader } from "./loader.ts";
 import { type Place, Playback } from "./playback.ts";
 import { player } from "./player.ts";
+import type { Change } from "./resume.ts";
 import type { Sources } from "./sources.ts";
 import { algorithmsOf, type Inputs, type Replies } from "./topics.ts";
 
-const INPUTS = [
-  "inputs",
-  "text",
-  "lesson",
-  "operation",
-  "src",
-  "regex",
-  "second",
-  "secondRegex",
-  "secondSrc",
-  "firstState",
-  "secondState",
-];
-const OPTIONS = ["variant", "deadState", "keepUnreachable", "hideDead", "emptyWord", "unionSign"];
-const ASKED = ["word", "secondWord", "times"];
+function changeOf(changed: PropertyValues): Change | undefined {
+  const has = (...names: string[]): boolean => names.some((name) => changed.has(name));
+  if (has(...SOURCES, "inputs", "operation", "static")) return "input";
+  if (has("algorithm")) return "algorithm";
+  return has(...ASKED, "replies") ? "reply" : has(...OPTIONS) ? "option" : undefined;
+}
 
-export class NerodeLesson extends LitElement {
+export class NerodeLesson extends LessonAttributes implements NerodeLessonElement {
   static override styles = sheets(base, diagram, figures, triangle, words, playerStyles, layout);
-
-  @property() lesson: string | null = null;
-  @property({ reflect: true }) algorithm: string | null = null;
-  @property() operation: string | null = null;
-  @property({ attribute: "union-sign" }) unionSign: string | null = null;
-  @property() src: string | null = null;
-  @property() regex: string | null = null;
-  @property({ attribute: "second-regex" }) secondRegex: string | null = null;
-  @property() second: string | null = null;
-  @property({ attribute: "second-src" }) secondSrc: string | null = null;
-  @property({ attribute: "first-state" }) firstState: string | null = null;
-  @property({ attribute: "second-state" }) secondState: string | null = null;
-  @property() variant: string | null = null;
-  @property({ attribute: "dead-state" }) deadState: string | null = null;
-  @property({ attribute: "keep-unreachable", type: Boolean }) keepUnreachable = false;
-  @property({ attribute: "hide-dead", type: Boolean, reflect: true }) hideDead = false;
-  @property({ attribute: "empty-word" }) emptyWord: string | null = null;
-  @property() word: string | null = null;
-  @property({ attribute: "second-word" }) secondWord: string | null = null;
-  @property() times: string | null = null;
 
   /** @internal Automata that are read already. They take the place of the text and the addresses. */
   @property({ attribute: false }) inputs: Inputs | undefined;
@@ -82,11 +57,16 @@ export class NerodeLesson extends LitElement {
   palette = new Palette();
 
   @state() private text = "";
-  private readonly loader = new Loader(this, this.playback);
+  private readonly loader = new Loader(this, this.playback, (error) =>
+    this.tell("nerode-error", { message: new Failure(error).message }),
+  );
+  private readonly approach = new Approach(this);
+  private hasBegun = false;
   private readonly textObserver = new MutationObserver(() => this.readText());
   /** Whether the reader has just made a move, so that the next one should get the focus. */
   private hasMoved = false;
-  private scrolledFor: Frame | undefined;
+  private shownFrame: Frame | undefined;
+  private toldPlace: Place | undefined;
 
   /** Resolves when the current input and step are shown, and rejects when the input cannot be used. */
   get ready(): Promise<void> {
@@ -98,10 +78,12 @@ export class NerodeLesson extends LitElement {
   }
 
   get step(): number {
-    return this.loader.wantedStep ?? this.playback.main?.step ?? 0;
+    const { wantedStep } = this.loader;
+    return typeof wantedStep === "number" ? wantedStep : (this.playback.main?.step ?? 0);
   }
 
   set step(step: number) {
+    this.approach.arrive();
     if (this.loader.pending || !this.playback.main) this.loader.wantedStep = Math.trunc(Number(step)) || 0;
     if (this.playback.detour) this.playback.endDetour();
     this.playback.seek(Number(step));
@@ -128,8 +110,7 @@ export class NerodeLesson extends LitElement {
   }
 
   private get sources(): Sources {
-    const { lesson, text, src, regex, second, secondSrc, secondRegex, firstState, secondState } = this;
-    return { lesson, text, src, regex, second, secondSrc, secondRegex, firstState, secondState };
+    return Object.fromEntries(SOURCES.map((name) => [name, this[name]])) as Sources;
   }
 
   private readText(): void {
@@ -138,6 +119,7 @@ export class NerodeLesson extends LitElement {
   }
 
   private async settle(): Promise<void> {
+    this.approach.arrive();
     this.readText();
     await this.updateComplete;
     while (this.loader.pending) await this.loader.pending;
@@ -150,33 +132,65 @@ export class NerodeLesson extends LitElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    const has = (names: string[]): boolean => names.some((name) => changed.has(name));
-    const isReply = has([...ASKED, "replies"]);
-    const change = has(INPUTS)
-      ? "input"
-      : has(["algorithm"])
-        ? "algorithm"
-        : isReply
-          ? "reply"
-          : has(OPTIONS)
-            ? "option"
-            : undefined;
+    // A static figure does not wait, so that it is there when the page is printed.
+    if (!this.approach.hasArrived && !this.inputs && !this.static) return;
+    const change = this.hasBegun ? changeOf(changed) : "input";
     if (!changed.has("replies")) {
-      if (change === "input" || has(ASKED)) this.replies = {};
+      if (change === "input" || ASKED.some((name) => changed.has(name))) this.replies = {};
       else if (change === "algorithm") this.replies = { ...this.replies, moves: [] };
     }
     if (change) this.loader.load(change, this.inputs ?? this.sources, this);
+    if (this.hasBegun ? changed.has("givenStep") || (change && this.static) : this.loader.wantedStep === undefined)
+      this.goToGivenStep();
+    this.hasBegun = true;
     this.palette = new Palette(this.playback.frame?.highlights, this.pointed);
   }
 
+  private goToGivenStep(): void {
+    const given = this.givenStep ?? (this.static ? "result" : null);
+    if (given === null) return;
+    if (given !== "result") this.step = Number(given);
+    else if (this.loader.pending) this.loader.wantedStep = given;
+    else this.playback.showResult();
+  }
+
   protected override updated(): void {
-    if (this.scrolledFor !== this.playback.frame) {
+    const [{ frame, detour }, before] = [this.playback, this.shownFrame];
+    this.shownFrame = frame;
+    if (frame && frame !== before) {
       keepCurrentInView(this.renderRoot.querySelector(".figures"));
-      if (this.hasMoved) this.renderRoot.querySelector<HTMLElement>(".figures input")?.focus({ preventScroll: true });
+      if (this.hasMoved)
+        this.renderRoot.querySelector<HTMLElement>(".question :is(input, select)")?.focus({ preventScroll: true });
       this.hasMoved = false;
+      if (!detour) this.announce(frame);
     }
-    this.scrolledFor = this.playback.frame;
     this.onShown?.();
+  }
+
+  /** Once for each step of the lesson proper, however often it is drawn. */
+  private announce({ step, form }: Frame): void {
+    const [{ main }, told] = [this.playback, this.toldPlace];
+    if (!main || (told?.lesson === main.lesson && told.step === step)) return;
+    this.toldPlace = { lesson: main.lesson, step };
+    const detail = { step, stepCount: this.stepCount };
+    this.tell("nerode-step", detail);
+    if (step === this.stepCount - 1 && !form && !this.static) this.tell("nerode-complete", detail);
+  }
+
+  private tell<Name extends keyof LessonEvents>(name: Name, detail: LessonEvents[Name]): void {
+    this.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
+  }
+
+  /** @internal Goes back to where a reader was. */
+  resume(step: number, replies: Replies): void {
+    this.replies = replies;
+    this.loader.wantedStep = step;
+  }
+
+  /** The page round it may have keys of its own, as slides do. It hears only those that mean nothing here. */
+  private onKey(event: KeyboardEvent): void {
+    if (!this.static) this.handleKey(event);
+    if (event.defaultPrevented || (isTyping(event) && !event.ctrlKey && !event.metaKey)) event.stopPropagation();
   }
 
   /** @internal */
@@ -240,13 +254,13 @@ export class NerodeLesson extends LitElement {
         ({ title }) => title,
         (figure) => figureView(figure, pen),
       )}${isAtResult ? html`<slot name="onward"></slot>` : nothing}</div>
-      ${this.question(pen)}</div>`;
+      ${this.question(frame, pen)}</div>`;
   }
 
-  /** What the reader may ask at any step. */
-  private question(pen: Pen): TemplateResult | typeof nothing {
+  /** The reader’s move, or what they may ask at any step. */
+  private question(frame: Frame, pen: Pen): TemplateResult | typeof nothing {
     const lesson = this.playback.main?.lesson;
-    const { form, isInteractive } = lesson?.outline ?? {};
+    const [form, isInteractive] = [frame.form ?? lesson?.outline.form, lesson?.outline.isInteractive];
     if (form)
       return html`<div class="question" role="group" aria-label=${form.title}><span class="caption">${form.title}</span>${formView(form, pen)}</div>`;
     return isInteractive
@@ -284,9 +298,10 @@ export class NerodeLesson extends LitElement {
     const setHidesDead = (hides: boolean): void => {
       this.hideDead = hides;
     };
-    return html`${this.header(place, pen)}
-      <nerode-stage class=${frame.panels.length > 1 ? "double" : ""} .frame=${frame} .pen=${pen} .speed=${playback.speed}
-        .hidesDead=${this.hideDead} .setHidesDead=${setHidesDead}></nerode-stage>
+    const stage = html`<nerode-stage class=${frame.panels.length > 1 ? "double" : ""} .frame=${frame} .pen=${pen} .speed=${playback.speed}
+        .hidesDead=${this.hideDead} .setHidesDead=${setHidesDead}></nerode-stage>`;
+    if (this.static) return stage;
+    return html`${this.header(place, pen)}${stage}
       ${this.side(frame, pen)}
       <div class="bar" part="bar"><p class="sentence">${sentence(frame.sentence, pen)}</p>${player(playback, place)}</div>`;
   }
@@ -294,10 +309,10 @@ export class NerodeLesson extends LitElement {
   protected override render(): TemplateResult {
     const { place, frame } = this.playback;
     const point = (event: Event): void => this.point(keysAt(originOf(event)));
-    return html`<div class="lesson" tabindex="-1" @keydown=${this.handleKey} @fullscreenchange=${() => this.requestUpdate()}
+    return html`<div class="lesson" tabindex="-1" @keydown=${this.onKey} @fullscreenchange=${() => this.requestUpdate()}
         @pointerover=${point} @focusin=${point} @pointerleave=${() => this.point([])}>
       <div class="layout ${place && frame ? "" : "vacant"}">${this.notices()}${place && frame ? this.content(place, frame) : nothing}</div>
-      <p class="unseen" aria-live="polite">${frame ? plain(frame.sentence) : ""}</p></div>`;
+      <p class="unseen" aria-live="polite">${frame && !this.static ? plain(frame.sentence) : ""}</p></div>`;
   }
 }
 

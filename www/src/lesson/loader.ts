@@ -18,7 +18,7 @@ export class Loader {
   warnings: Diagnostic[] = [];
   isSlow = false;
   /** The step that was asked for while no lesson was ready. */
-  wantedStep: number | undefined;
+  wantedStep: number | "result" | undefined;
   /** The load that is under way. It never rejects. */
   pending: Promise<void> | undefined;
 
@@ -28,6 +28,7 @@ export class Loader {
   constructor(
     private readonly host: ReactiveControllerHost,
     private readonly playback: Playback,
+    private readonly onError: (error: Diagnostic) => void,
   ) {}
 
   load(change: Change, source: Inputs | Sources, settings: Settings): void {
@@ -52,7 +53,9 @@ export class Loader {
   }
 
   fail(thrown: unknown): void {
-    this.error = diagnosticOf(thrown) ?? this.error;
+    const error = diagnosticOf(thrown);
+    this.error = error ?? this.error;
+    if (error) this.onError(error);
     this.host.requestUpdate();
   }
 
@@ -64,10 +67,12 @@ export class Loader {
         : await readInputs(source, signal);
     const lesson = await RemoteLesson.open(requestOf(settings, read.inputs), signal);
     const { main } = this.playback;
-    const resumed = main ? resumeAt(change, main.lesson.outline, main.step, lesson.outline) : 0;
-    const frame = await lesson.frame(clamp(this.wantedStep ?? resumed, 0, lesson.outline.stepCount - 1), signal);
+    const { outline } = lesson;
+    const wanted = (): number | undefined => (this.wantedStep === "result" ? outline.resultStep : this.wantedStep);
+    const resumed = resumeAt(change, main && [main.lesson.outline, main.step], outline);
+    const frame = await lesson.frame(clamp(wanted() ?? resumed, 0, outline.stepCount - 1), signal);
     this.playback.begin(lesson, frame.step, frame);
-    if (this.wantedStep !== undefined) this.playback.seek(this.wantedStep);
+    if (this.wantedStep !== undefined) this.playback.seek(wanted() ?? 0);
     [this.inputs, this.warnings, this.error, this.wantedStep] = [read.inputs, read.warnings, undefined, undefined];
   }
 }

@@ -4,8 +4,10 @@ import { phaseAt } from "./timeline.ts";
 
 export type Change = "input" | "algorithm" | "option" | "reply";
 
-export function resumeAt(change: Change, before: Outline, step: number, after: Outline): number {
+export function resumeAt(change: Change, from: [Outline, number] | undefined, after: Outline): number {
   if (after.isInteractive) return after.stepCount - 1;
+  if (!from) return 0;
+  const [before, step] = from;
   if (change === "reply" && after.form) return after.form.step;
   if (change === "input") return step > 0 && step >= before.resultStep ? after.resultStep : 0;
   const isNew = (name: string): boolean => !before.phases.some((phase) => phase.name === name);

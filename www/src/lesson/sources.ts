@@ -1,19 +1,43 @@
 // Reads the automata that the element's text and attributes give.
 import { ask } from "../engine/client.ts";
 import { Failure } from "../engine/failure.ts";
-import type { Diagnostic, Draft } from "../engine/types.ts";
-import { type Inputs, takesText } from "./topics.ts";
+import type { Diagnostic, Draft, Drill, ReadOptions } from "../engine/types.ts";
+import type { SOURCES } from "./attributes.ts";
+import { chosen, type Inputs, isDrill, takesText } from "./topics.ts";
 
-export interface Sources {
-  lesson: string | null;
-  text: string;
-  src: string | null;
-  regex: string | null;
-  second: string | null;
-  secondRegex: string | null;
-  secondSrc: string | null;
-  firstState: string | null;
-  secondState: string | null;
+export type Sources = Record<(typeof SOURCES)[number], string | null>;
+
+const WITH_TWO = ["compare", "combine", "morphism", "decide-pairs"];
+
+function oneOf<Value extends string>(attribute: string, value: string | null, values: Value[]): Value | undefined {
+  return value
+    ? chosen(
+        attribute,
+        value,
+        values.map((each) => [each, each] as const),
+      )
+    : undefined;
+}
+
+function readOptions({ from, labels, plus, alphabet }: Sources): ReadOptions {
+  return {
+    format: oneOf("from", from, ["table", "csv", "markdown", "json", "jff", "dot", "tikz", "att", "regex"]),
+    labels: oneOf("labels", labels, ["symbol", "set", "literal"]),
+    plus: oneOf("plus", plus, ["union", "repeat"]),
+    alphabet: (alphabet?.includes(",") ? alphabet.split(",") : [...(alphabet ?? "")])
+      .map((symbol) => symbol.trim())
+      .filter(Boolean),
+  };
+}
+
+function randomTables(drill: Drill, sources: Sources, signal: AbortSignal): Promise<string[]> {
+  const number = (name: "seed" | "size" | "rounds", otherwise: number): number => {
+    const text = sources[name] ?? `${otherwise}`;
+    if (/^\d{1,9}$/.test(text)) return Number(text);
+    throw Failure.of(`${name}="${text}" is not a whole number of up to nine digits`);
+  };
+  const size = number("size", 6);
+  return ask("randomAutomata", [drill, size, number("rounds", size > 4 ? 2 : 1), number("seed", 1)], signal);
 }
 
 async function download(url: string, signal: AbortSignal): Promise<Uint8Array> {
@@ -30,26 +54,27 @@ export async function readInputs(
   signal: AbortSignal,
 ): Promise<{ inputs: Inputs; warnings: Diagnostic[] }> {
   const warnings: Diagnostic[] = [];
-  const read = async (url: string | null, regex: string | null, text: string): Promise<Draft> => {
-    const bytes = url ? await download(url, signal) : new TextEncoder().encode(regex ?? text);
-    const format = url ? (/\.att($|[?#])/i.test(url) ? "att" : undefined) : regex === null ? undefined : "regex";
-    const document = await ask("read", [bytes, { format }, undefined], signal);
-    warnings.push(...document.warnings);
-    return document.draft;
-  };
-  const { text, src, regex, second, secondRegex, secondSrc, firstState, secondState } = sources;
-  if (takesText(sources.lesson)) {
+  const { lesson, src, regex, secondRegex, secondSrc, firstState, secondState, order, start } = sources;
+  const tables = isDrill(lesson) && sources.seed !== null ? await randomTables(lesson, sources, signal) : [];
+  const [text = sources.text ?? "", second = sources.second] = tables;
+  if (takesText(lesson)) {
     const own = src ? new TextDecoder().decode(await download(src, signal)) : regex === null ? text : `re:${regex}`;
     return { inputs: { text: own }, warnings };
   }
-  const first = await read(src, regex, text);
-  const inputs: Inputs = { first };
-  if (!["compare", "combine", "morphism"].includes(sources.lesson ?? "")) return { inputs, warnings };
-  if (second || secondSrc || secondRegex !== null) {
-    inputs.second = await read(secondSrc, secondRegex, second ?? "");
-  } else if (firstState && secondState) {
-    const find = (name: string): Promise<number> => ask("findState", [first, name], signal);
-    inputs.states = [await find(firstState), await find(secondState)];
-  }
+  const options = readOptions(sources);
+  const read = async (url: string | null, regex: string | null, text: string, start?: string): Promise<Draft> => {
+    const bytes = url ? await download(url, signal) : new TextEncoder().encode(regex ?? text);
+    const extension = url && /\.att($|[?#])/i.test(url) ? "att" : undefined;
+    const format = !url && regex !== null ? "regex" : (options.format ?? extension);
+    const document = await ask("read", [bytes, { ...options, format, start }, undefined], signal);
+    warnings.push(...document.warnings);
+    return document.draft;
+  };
+  const first = await read(src, regex, text, start ?? undefined);
+  const find = (name: string): Promise<number> => ask("findState", [first, name], signal);
+  const inputs: Inputs = { first, order: await Promise.all(order?.match(/\S+/g)?.map(find) ?? []) };
+  if (!WITH_TWO.includes(lesson ?? "")) return { inputs, warnings };
+  if (second || secondSrc || secondRegex !== null) inputs.second = await read(secondSrc, secondRegex, second ?? "");
+  else if (firstState && secondState) inputs.states = [await find(firstState), await find(secondState)];
   return { inputs, warnings };
 }

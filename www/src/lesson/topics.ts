@@ -6,10 +6,12 @@ import type {
   CompareAlgorithm,
   DeadState,
   Draft,
+  Drill,
   LessonRequest,
   MinimizeAlgorithm,
   Operation,
   RegexAlgorithm,
+  Requirements,
   Setting,
   Theory,
   Topic,
@@ -20,7 +22,7 @@ import type {
 export type TheoryName =
   "classes" | "from-classes" | "derivatives" | "monoid" | "morphism" | "not-regular" | "pump" | "game";
 export type LessonName =
-  TheoryName | "minimize" | "compare" | "regex-to-nfa" | "subsets" | "combine" | "to-regex" | "language";
+  TheoryName | Drill | "minimize" | "compare" | "regex-to-nfa" | "subsets" | "combine" | "to-regex" | "language";
 
 export const THEORY_LESSONS: Choices<TheoryName> = [
   ["classes", "Classes of words"],
@@ -32,6 +34,12 @@ export const THEORY_LESSONS: Choices<TheoryName> = [
   ["pump", "Pumping a word"],
   ["game", "The pumping game"],
 ];
+export const DRILLS: Choices<Drill> = [
+  ["mark-pairs", "Mark the pairs"],
+  ["split-blocks", "Split the blocks"],
+  ["decide-pairs", "Decide equivalence"],
+  ["fill-subsets", "Fill in the subsets"],
+];
 export const LESSONS: Choices<LessonName> = [
   ["minimize", "Minimize"],
   ["compare", "Compare"],
@@ -41,6 +49,7 @@ export const LESSONS: Choices<LessonName> = [
   ["language", "About the language"],
   ["combine", "Combine"],
   ...THEORY_LESSONS,
+  ...DRILLS,
 ];
 export const OPERATIONS: Choices<Operation> = [
   ["union", "Union"],
@@ -99,9 +108,14 @@ export interface Inputs {
   first?: Draft;
   second?: Draft;
   states?: [number, number];
+  /** The states to eliminate first, until the reader chooses. */
+  order?: number[];
+  /** Makes it an exercise, whose answer is the first automaton and whose target is the second. */
+  requires?: Requirements;
 }
 
 export interface Settings {
+  static: boolean;
   lesson: string | null;
   operation: string | null;
   algorithm: string | null;
@@ -128,6 +142,10 @@ export function takesText(lesson: string | null): boolean {
   return lesson === "from-classes" || lesson === "not-regular" || lesson === "game";
 }
 
+export function isDrill(lesson: string | null): lesson is Drill {
+  return DRILLS.some(([name]) => name === lesson);
+}
+
 export function takesTwo(operation: string | null): boolean {
   return operation !== "star" && operation !== "complement" && operation !== "reverse";
 }
@@ -146,7 +164,7 @@ export function algorithmsOf({ lesson, operation }: Pick<Settings, "lesson" | "o
 }
 
 /** A missing attribute takes the first choice. */
-function chosen<Value extends string>(attribute: string, value: string | null, choices: Choices<Value>): Value {
+export function chosen<Value extends string>(attribute: string, value: string | null, choices: Choices<Value>): Value {
   const found = choices.find(([choice]) => !value || choice === value);
   if (found) return found[0];
   throw Failure.of(
@@ -172,24 +190,25 @@ function askedOf(settings: Settings, text: string | undefined): Asked {
   };
 }
 
-function topicOf(settings: Settings, { second, states, text }: Inputs): Topic {
+function topicOf(settings: Settings, { second, states, text, order, requires }: Inputs): Topic {
+  if (requires) return { exercise: requires };
+  if (settings.static && !settings.lesson) return "diagram";
   const variant = chosen("variant", settings.variant, VARIANTS);
   const algorithm = <Value extends string>(choices: Choices<Value>): Value =>
     chosen("algorithm", settings.algorithm, choices);
   const lesson = chosen("lesson", settings.lesson, LESSONS);
+  if (isDrill(lesson)) return { practice: [lesson, askedOf(settings, text)] };
   switch (lesson) {
     case "minimize": {
       const deadState = chosen("dead-state", settings.deadState, DEAD_STATES);
       return {
-        minimize: {
-          options: { algorithm: algorithm(MINIMIZERS), variant, deadState, keepUnreachable: settings.keepUnreachable },
-        },
+        minimize: { algorithm: algorithm(MINIMIZERS), variant, deadState, keepUnreachable: settings.keepUnreachable },
       };
     }
     case "compare": {
       const options = { algorithm: algorithm(COMPARERS), variant };
-      if (states) return { compareStates: { states, options } };
-      if (second) return { compare: { second, options } };
+      if (states) return { compareStates: [...states, options] };
+      if (second) return { compare: options };
       throw Failure.of(
         "there is nothing to compare the automaton with",
         "set second, second-src or second-regex, or first-state and second-state",
@@ -197,11 +216,10 @@ function topicOf(settings: Settings, { second, states, text }: Inputs): Topic {
     }
     case "combine": {
       const operation = chosen("operation", settings.operation, OPERATIONS);
-      const union = operation === "union" ? algorithm(UNITERS) : undefined;
-      return { combine: { operation, second: takesTwo(operation) ? second : undefined, options: { union } } };
+      return { combine: [operation, { union: operation === "union" ? algorithm(UNITERS) : undefined }] };
     }
     case "to-regex":
-      return { toRegex: { algorithm: algorithm(EXPRESSERS), order: settings.replies.order ?? [] } };
+      return { toRegex: [algorithm(EXPRESSERS), settings.replies.order ?? order ?? []] };
     case "regex-to-nfa":
       return "regexToNfa";
     case "subsets":
@@ -210,7 +228,7 @@ function topicOf(settings: Settings, { second, states, text }: Inputs): Topic {
       return "language";
     default: {
       const theory = lesson === "monoid" ? algorithm(MONOIDS) : lesson === "game" ? algorithm(SIDES) : lesson;
-      return { theory: { theory, second, asked: askedOf(settings, text) } };
+      return { theory: [theory, askedOf(settings, text)] };
     }
   }
 }
@@ -221,5 +239,10 @@ export function requestOf(settings: Settings, inputs: Inputs): LessonRequest {
     union: chosen("union-sign", settings.unionSign, UNION_SIGNS),
     hideDead: settings.hideDead,
   };
-  return { first: inputs.first, topic: topicOf(settings, inputs), notation };
+  const second = settings.lesson !== "combine" || takesTwo(settings.operation) ? inputs.second : undefined;
+  return {
+    inputs: [inputs.first, second].filter((draft) => draft !== undefined),
+    topic: topicOf(settings, inputs),
+    notation,
+  };
 }

@@ -42,6 +42,8 @@ pub enum Command {
     Combine(Combine),
     /// Explain something about an automaton
     Explain(Explain),
+    /// Check submissions against a reference, and group them by language
+    Grade(Grade),
 }
 
 #[derive(Args)]
@@ -58,9 +60,9 @@ pub struct Minimize {
     pub keep_unreachable: bool,
     #[command(flatten)]
     pub lesson: LessonArgs,
-    /// The format of the result [default: by the extension of -o, or table]
+    /// The format of the result, or latex for a worked solution [default: by the extension of -o, or table]
     #[arg(long, value_name = "FORMAT")]
-    pub to: Option<Format>,
+    pub to: Option<Target>,
     /// Lay a picture out anew, ignoring the input's positions
     #[arg(long)]
     pub relayout: bool,
@@ -77,6 +79,9 @@ pub struct Equiv {
     pub states: Vec<String>,
     #[arg(long, default_value = "hopcroft-karp")]
     pub algorithm: CompareAlgorithm,
+    /// latex, for a worked solution
+    #[arg(long, value_name = "FORMAT", value_parser = ["latex"], conflicts_with = "json")]
+    pub to: Option<String>,
     #[command(flatten)]
     pub lesson: LessonArgs,
 }
@@ -95,9 +100,9 @@ pub struct Run {
 #[derive(Args)]
 pub struct Convert {
     pub input: String,
-    /// table, csv, markdown, json, jff, dot, tikz, svg, att or regex [default: by the extension of -o]
+    /// table, csv, markdown, json, jff, dot, tikz, svg, att, regex or latex [default: by the extension of -o]
     #[arg(long, value_name = "FORMAT", required_unless_present_any = ["output", "json"])]
-    pub to: Option<Format>,
+    pub to: Option<Target>,
     /// Apply the subset construction first
     #[arg(long)]
     pub determinize: bool,
@@ -126,9 +131,9 @@ pub struct Combine {
     /// Show every step, with its reason
     #[arg(long)]
     pub steps: bool,
-    /// The format of the result [default: by the extension of -o, or table]
+    /// The format of the result, or latex for a worked solution [default: by the extension of -o, or table]
     #[arg(long, value_name = "FORMAT")]
-    pub to: Option<Format>,
+    pub to: Option<Target>,
 }
 
 #[derive(Args)]
@@ -184,6 +189,36 @@ pub enum Subject {
         #[arg(long, value_name = "I", default_value_t = 2, value_parser = clap::value_parser!(u32).range(..=1000))]
         times: u32,
     },
+}
+
+#[derive(Args)]
+pub struct Grade {
+    pub reference: String,
+    /// Files, folders and zip files
+    #[arg(value_name = "PATH", required = true)]
+    pub paths: Vec<PathBuf>,
+    /// table, csv or json [default: by the extension of -o, or table]
+    #[arg(long, value_name = "FORMAT")]
+    pub to: Option<Target>,
+}
+
+/// What `--to` takes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Target {
+    Format(Format),
+    Latex,
+}
+
+impl std::str::FromStr for Target {
+    type Err = String;
+
+    fn from_str(name: &str) -> Result<Self, String> {
+        if name == "latex" {
+            Ok(Self::Latex)
+        } else {
+            name.parse().map(Self::Format).map_err(|error| format!("{error}, `latex`"))
+        }
+    }
 }
 
 #[derive(Args)]

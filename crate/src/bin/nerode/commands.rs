@@ -1,12 +1,12 @@
 //! What `minimize`, `equiv` and `run` print.
 
-use nerode::{CompareOptions, Format, Inclusion, Lesson, MinimizeAlgorithm, MinimizeOptions, Side, Witness};
+use nerode::{CompareOptions, Inclusion, Lesson, MinimizeAlgorithm, MinimizeOptions, Side, Witness};
 use serde::Serialize;
 use serde_json::value::RawValue;
 
-use crate::args::{Cli, Equiv, Minimize, Run};
+use crate::args::{Cli, Equiv, Minimize, Run, Target};
 use crate::console::{Console, Failure};
-use crate::output::{Answer, as_json, format_of, json, spell, steps, written};
+use crate::output::{Answer, as_json, json, latex, spell, steps, target_of, written};
 
 pub fn minimize(cli: &Cli, args: &Minimize, console: &mut Console) -> Result<Answer, Failure> {
     #[derive(Serialize)]
@@ -25,7 +25,7 @@ pub fn minimize(cli: &Cli, args: &Minimize, console: &mut Console) -> Result<Ans
         states: Vec<&'a str>,
     }
 
-    let format = format_of(cli, args.to)?.unwrap_or(Format::Table);
+    let target = target_of(cli, args.to)?;
     let input = console.read(&args.input)?;
     let input = if args.relayout { input.without_layout() } else { input };
     let mut options = MinimizeOptions::default();
@@ -34,8 +34,10 @@ pub fn minimize(cli: &Cli, args: &Minimize, console: &mut Console) -> Result<Ans
     options.dead_state = args.dead_state.into();
     options.keep_unreachable = args.keep_unreachable;
     options.max_states = cli.max_states;
+    console.progress.show("minimizing");
     let minimized = nerode::minimize(&input, &options)?;
-    let lesson = args.lesson.steps.then(|| Lesson::minimize(&input, &options)).transpose()?;
+    let lesson =
+        (args.lesson.steps || target == Some(Target::Latex)).then(|| Lesson::minimize(&input, &options)).transpose()?;
     let text = if cli.json {
         let fields = Fields {
             automaton: as_json(minimized.automaton())?,
@@ -49,7 +51,7 @@ pub fn minimize(cli: &Cli, args: &Minimize, console: &mut Console) -> Result<Ans
         };
         json(fields, lesson.as_slice(), console)
     } else {
-        steps(lesson.as_slice()) + &written(console, minimized.automaton(), format)?
+        written(console, lesson.as_slice(), minimized.automaton(), target)?
     };
     Ok(Answer { text, is_yes: true })
 }
@@ -68,15 +70,16 @@ pub fn equiv(cli: &Cli, args: &Equiv, console: &mut Console) -> Result<Answer, F
     options.variant = args.lesson.variant.into();
     options.max_states = cli.max_states;
     let first = console.read(&args.first)?;
-    let mut inclusion = None;
+    let (mut inclusion, needs_lesson) = (None, args.lesson.steps || args.to.is_some());
     let (witness, lesson, sides) = if let [p, q] = &args.states[..] {
-        let lesson = args.lesson.steps.then(|| Lesson::compare_states(&first, p, q, &options));
+        let lesson = needs_lesson.then(|| Lesson::compare_states(&first, p, q, &options));
         (nerode::compare_states(&first, p, q, &options)?, lesson, [format!("from {p}"), format!("from {q}")])
     } else {
         let path = args.second.as_deref().expect("clap requires a second input or two states");
         let second = console.read(path)?;
-        let lesson = args.lesson.steps.then(|| Lesson::compare(&first, &second, &options));
+        let lesson = needs_lesson.then(|| Lesson::compare(&first, &second, &options));
         let sides = [format!("by the first ({})", args.first), format!("by the second ({path})")];
+        console.progress.show("comparing");
         let witness = nerode::compare(&first, &second, &options)?;
         // The verdict stands even where the product that inclusion needs is too large.
         match witness.as_ref().map(|_| nerode::inclusion(&first, &second, &options)).transpose() {
@@ -86,6 +89,9 @@ pub fn equiv(cli: &Cli, args: &Equiv, console: &mut Console) -> Result<Answer, F
         (witness, lesson, sides)
     };
     let lesson = lesson.transpose()?;
+    if let Some(lesson) = lesson.as_ref().filter(|_| args.to.is_some()) {
+        return Ok(Answer { text: latex(console, lesson)?, is_yes: witness.is_none() });
+    }
     let text = match &witness {
         _ if cli.json => json(
             Fields { equivalent: witness.is_none(), witness: &witness, inclusion: &inclusion },

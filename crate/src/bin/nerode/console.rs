@@ -5,6 +5,8 @@ use std::path::Path;
 
 use nerode::{Automaton, Diagnostic, Format, ReadOptions, Reading};
 
+use crate::progress::Progress;
+
 /// One byte more than the library takes, so that it can name its limit without the whole file being read.
 const MOST_BYTES: u64 = (256 << 20) + 1;
 
@@ -33,7 +35,8 @@ pub fn tell(message: &str) {
 }
 
 pub struct Console {
-    options: ReadOptions,
+    pub options: ReadOptions,
+    pub progress: Progress,
     /// Each has been printed, and is kept for `--json`.
     pub warnings: Vec<String>,
     has_read_stdin: bool,
@@ -41,12 +44,12 @@ pub struct Console {
 
 impl Console {
     pub fn new(options: ReadOptions) -> Self {
-        Self { options, warnings: Vec::new(), has_read_stdin: false }
+        Self { options, progress: Progress::new(), warnings: Vec::new(), has_read_stdin: false }
     }
 
     pub fn warn(&mut self, source: &str, warnings: &[Diagnostic]) {
         for warning in warnings {
-            tell(&render(source, "warning: ", warning));
+            self.progress.aside(|| tell(&render(source, "warning: ", warning)));
             self.warnings.push(headline(source, "", warning));
         }
     }
@@ -68,8 +71,10 @@ impl Console {
                 (input, read_all(input, std::fs::File::open(input))?)
             }
         };
+        self.progress.show(format!("reading {}", source.replace(char::is_control, " ")));
         let reading = nerode::read(bytes, &options).map_err(|error| Failure(render(source, "", &error)))?;
         self.warn(source, &reading.warnings);
+        self.progress.show("working");
         Ok(reading)
     }
 

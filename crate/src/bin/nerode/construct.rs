@@ -4,15 +4,16 @@ use nerode::{Automaton, CombineOptions, Format, Lesson, RegexOptions};
 use serde::Serialize;
 use serde_json::value::RawValue;
 
-use crate::args::{Cli, Combine, Convert};
+use crate::args::{Cli, Combine, Convert, Target};
 use crate::console::{Console, Failure};
-use crate::output::{Answer, as_json, format_of, json, steps, written};
+use crate::output::{Answer, as_json, json, steps, target_of, written};
 
 pub fn convert(cli: &Cli, args: &Convert, console: &mut Console) -> Result<Answer, Failure> {
-    let format = if cli.json { format_of(cli, args.to).map(|_| Some(Format::Json)) } else { format_of(cli, args.to) }?;
-    let format = format
+    let target = Some(target_of(cli, args.to)?).filter(|_| !cli.json).unwrap_or(Some(Target::Format(Format::Json)));
+    let target = target
         .ok_or_else(|| Failure("nerode: the extension of -o names no format\nhelp: choose one with --to".into()))?;
-    if format != Format::Regex && (args.algorithm.is_some() || !args.order.is_empty()) {
+    let is_regex = target == Target::Format(Format::Regex);
+    if !is_regex && (args.algorithm.is_some() || !args.order.is_empty()) {
         return Err(Failure("nerode: --algorithm and --order apply only to --to regex".into()));
     }
     let (reading, mut lessons) = (console.reading(&args.input)?, Vec::new());
@@ -26,19 +27,19 @@ pub fn convert(cli: &Cli, args: &Convert, console: &mut Console) -> Result<Answe
     if args.relayout {
         automaton = automaton.without_layout();
     }
-    let result = if format == Format::Regex {
+    let result = if is_regex {
         let mut options = RegexOptions::default();
         options.algorithm = args.algorithm.map(Into::into);
         options.order = args.order.clone();
         lessons.extend(args.steps.then(|| Lesson::to_regex(&automaton, &options)).transpose()?);
-        nerode::to_regex(&automaton, &options)? + "\n"
+        steps(&lessons) + &nerode::to_regex(&automaton, &options)? + "\n"
     } else {
-        written(console, &automaton, format)?
+        written(console, &lessons, &automaton, Some(target))?
     };
     if args.steps && (lessons.is_empty() || cli.json) {
         return Err(Failure("nerode: there are no steps to show\nhelp: --steps goes with an expression as input, --determinize or --to regex, and not with --json".into()));
     }
-    Ok(Answer { text: steps(&lessons) + &result, is_yes: true })
+    Ok(Answer { text: result, is_yes: true })
 }
 
 pub fn combine(cli: &Cli, args: &Combine, console: &mut Console) -> Result<Answer, Failure> {
@@ -47,17 +48,19 @@ pub fn combine(cli: &Cli, args: &Combine, console: &mut Console) -> Result<Answe
         automaton: Box<RawValue>,
     }
 
-    let format = format_of(cli, args.to)?.unwrap_or(Format::Table);
+    let target = target_of(cli, args.to)?;
     let inputs = args.inputs.iter().map(|input| console.read(input)).collect::<Result<Vec<_>, _>>()?;
     let inputs: Vec<&Automaton> = inputs.iter().collect();
     let mut options = CombineOptions::default();
     options.union = args.algorithm.map(Into::into);
     options.max_states = cli.max_states;
     let result = nerode::combine(args.operation.into(), &inputs, &options)?;
-    let lesson = args.steps.then(|| Lesson::combine(args.operation.into(), &inputs, &options)).transpose()?;
+    let lesson = (args.steps || target == Some(Target::Latex))
+        .then(|| Lesson::combine(args.operation.into(), &inputs, &options))
+        .transpose()?;
     let text = match cli.json {
         true => json(Fields { automaton: as_json(&result)? }, lesson.as_slice(), console),
-        false => steps(lesson.as_slice()) + &written(console, &result, format)?,
+        false => written(console, lesson.as_slice(), &result, target)?,
     };
     Ok(Answer { text, is_yes: true })
 }

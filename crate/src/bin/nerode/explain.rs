@@ -1,11 +1,11 @@
 //! What `explain` prints.
 
 use nerode::Lesson;
-use nerode::internal::{Asked, Inquiry, Theory};
+use nerode::internal::{Asked, Inquiry, Theory, spell_out};
 
 use crate::args::{Cli, Explain, Subject};
 use crate::console::{Console, Failure};
-use crate::output::{Answer, json, spell, steps};
+use crate::output::{Answer, json, steps};
 
 pub fn explain(cli: &Cli, args: &Explain, console: &mut Console) -> Result<Answer, Failure> {
     let mut asked = Asked::default();
@@ -59,8 +59,7 @@ fn language(cli: &Cli, input: &str, shows_steps: bool, console: &mut Console) ->
     }
     let [empty, finite, universal] =
         [language.empty, language.finite, language.universal].map(|is| if is { "yes" } else { "no" });
-    let words: Vec<String> =
-        language.first_words.iter().map(|word| if word.is_empty() { "ε".into() } else { spell(word) }).collect();
+    let words: Vec<String> = language.first_words.iter().map(|word| spell_out(word)).collect();
     let counts: Vec<String> = language.counts.iter().map(u64::to_string).collect();
     let (words, counts) = (if words.is_empty() { "none".into() } else { words.join(", ") }, counts.join(", "));
     let facts = format!(

@@ -5,7 +5,9 @@ mod commands;
 mod console;
 mod construct;
 mod explain;
+mod grade;
 mod output;
+mod progress;
 
 use std::process::ExitCode;
 
@@ -33,8 +35,10 @@ fn answer(cli: &Cli) -> Result<bool, Failure> {
         Command::Run(args) => commands::run(cli, args, console),
         Command::Convert(args) => construct::convert(cli, args, console),
         Command::Combine(args) => construct::combine(cli, args, console),
+        Command::Grade(args) => grade::grade(cli, args, console),
         Command::Explain(args) => explain::explain(cli, args, console),
     }?;
+    console.progress.finish();
     console::deliver(&answer.text, cli.output.as_deref())?;
     Ok(answer.is_yes)
 }

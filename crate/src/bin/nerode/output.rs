@@ -1,10 +1,11 @@
 //! The forms that answers take.
 
-use nerode::{Automaton, Format, Lesson};
+use nerode::internal::spell_out;
+use nerode::{Automaton, Format, Lesson, Written};
 use serde::Serialize;
 use serde_json::value::RawValue;
 
-use crate::args::Cli;
+use crate::args::{Cli, Target};
 use crate::console::{Console, Failure};
 
 pub struct Answer {
@@ -37,8 +38,8 @@ pub fn steps(lessons: &[Lesson]) -> String {
     lessons.iter().map(Lesson::to_string).collect()
 }
 
-pub fn format_of(cli: &Cli, chosen: Option<Format>) -> Result<Option<Format>, Failure> {
-    if cli.json && chosen.is_some_and(|format| format != Format::Json) {
+pub fn target_of(cli: &Cli, chosen: Option<Target>) -> Result<Option<Target>, Failure> {
+    if cli.json && chosen.is_some_and(|target| target != Target::Format(Format::Json)) {
         return Err(Failure("nerode: --json and --to each choose the output\nhelp: leave one of them out".into()));
     }
     let by_extension = || match &cli.output.as_ref()?.extension()?.to_str()?.to_lowercase()[..] {
@@ -58,21 +59,33 @@ pub fn format_of(cli: &Cli, chosen: Option<Format>) -> Result<Option<Format>, Fa
             "nerode: the command writes pictures only as .svg and .tex\nhelp: the page exports PNG".into(),
         ));
     }
-    Ok(chosen.or_else(by_extension))
+    Ok(chosen.or_else(|| by_extension().map(Target::Format)))
 }
 
-pub fn written(console: &mut Console, automaton: &Automaton, format: Format) -> Result<String, Failure> {
-    let written = nerode::write(automaton, format)?;
-    console.warn("nerode", &written.warnings);
-    Ok(written.text)
+/// The lessons as text and then the result, or else the last lesson as a worked solution.
+pub fn written(
+    console: &mut Console,
+    lessons: &[Lesson],
+    result: &Automaton,
+    target: Option<Target>,
+) -> Result<String, Failure> {
+    match target.unwrap_or(Target::Format(Format::Table)) {
+        Target::Latex => latex(console, lessons.last().unwrap_or(&Lesson::diagram(result))),
+        Target::Format(format) => {
+            console.progress.show("writing");
+            let Written { text, warnings, .. } = nerode::write(result, format)?;
+            console.warn("nerode", &warnings);
+            Ok(if lessons.is_empty() { text } else { steps(lessons) + &text })
+        }
+    }
+}
+
+pub fn latex(console: &mut Console, lesson: &Lesson) -> Result<String, Failure> {
+    let Written { text, warnings, .. } = lesson.to_latex()?;
+    console.warn("nerode", &warnings);
+    Ok(text)
 }
 
 pub fn spell(word: &[String]) -> String {
-    let is_plain = word.iter().all(|symbol| symbol.chars().count() == 1);
-    let text = word
-        .iter()
-        .map(|symbol| if symbol == " " { "␣" } else { symbol })
-        .collect::<Vec<_>>()
-        .join(if is_plain { "" } else { " " });
-    if word.is_empty() { "the empty word ε".into() } else { text.replace(char::is_control, " ") }
+    if word.is_empty() { "the empty word ε".into() } else { spell_out(word) }
 }

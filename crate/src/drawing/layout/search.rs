@@ -4,6 +4,7 @@ use super::layered;
 use super::link::Shape;
 use super::own_positions::typical_gap;
 use super::sketch::Sketch;
+use crate::algorithms::random::Random;
 use crate::automaton::Point;
 use crate::drawing::geometry::Rect;
 use crate::drawing::graph::{Graph, RADIUS};
@@ -22,24 +23,6 @@ const TRIES_PER_LIFT: usize = 8;
 fn work_for(node_count: usize) -> u64 {
     let n = node_count as u64;
     if n <= 12 { (7_000 * n * n * n).min(3_500_000) } else { (2_000_000 * (n - 8)).min(22_000_000) }
-}
-
-/// SplitMix64.
-#[derive(Clone)]
-struct Random(u64);
-
-impl Random {
-    fn below(&mut self, bound: usize) -> usize {
-        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
-        (((mixed >> 32) * bound as u64) >> 32) as usize
-    }
-
-    /// How much worse a step may make things, at temperature 1.
-    fn tolerance(&mut self) -> f64 {
-        -libm::log((self.below(1 << 20) + 1) as f64 / f64::from(1 << 20))
-    }
 }
 
 #[derive(Clone)]

@@ -17,4 +17,4 @@ pub mod run;
 pub mod subsets;
 pub mod table_filling;
 pub mod thompson;
-mod triangle;
+pub mod triangle;

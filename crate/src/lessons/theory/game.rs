@@ -325,14 +325,11 @@ impl Game<'_> {
             _ => None,
         };
         let form = form.map(|(label, note)| {
-            let form =
-                Form { after: Some(after), problem, ..Form::default() }.field(None, label, typed).button("Choose", "");
-            Figure::new("Your move", FigureBody::Form { form }).with_note(note)
+            Form { after: Some(after), problem, note: Some(note), ..Form::new("Your move") }
+                .field(None, label, typed)
+                .button("Choose", "")
         });
         let word = (!strips.is_empty()).then(|| Figure::new("The word", FigureBody::Strips { strips }));
-        // The first figure takes the stage.
-        Scene::default().with(
-            if word.is_some() { [word, form, Some(rules)] } else { [Some(rules), form, None] }.into_iter().flatten(),
-        )
+        Scene { form, ..Scene::default() }.with(word).with([rules])
     }
 }

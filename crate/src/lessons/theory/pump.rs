@@ -42,6 +42,7 @@ pub fn lesson(inquiry: &Inquiry, notation: &Notation) -> Result<Lesson, Diagnost
             label: "i".into(),
             value: times.to_string(),
             most: Some(SLIDER_END.max(times)),
+            choices: Vec::new(),
         });
         summary = add_pumping(&mut lesson, &board, &word, round, times);
         lesson.conclude(summary.clone());
