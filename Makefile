@@ -1,5 +1,5 @@
 # Each target installs what it needs first. See README.md.
-.PHONY: serve test build page lint bench screenshots page-tools test-tools
+.PHONY: serve test build page package check-packages lint bench screenshots page-tools test-tools
 
 WASM := www/pkg/nerode_bg.wasm
 RUST := Cargo.toml Cargo.lock crate/Cargo.toml $(shell find crate/src -name '*.rs' -not -path '*/bin/*' -not -path '*/tests*')
@@ -14,13 +14,22 @@ build: page
 page: $(WASM) | page-tools
 	node scripts/build-page.mjs
 
+package: page
+	npx tsc --noEmit false --declaration --emitDeclarationOnly --rootDir www/src --outDir target/types
+	cp target/types/api/*.d.ts www/npm
+
+check-packages:
+	scripts/check-packages.sh npm
+	scripts/check-packages.sh cargo
+
 test: test-tools lint page
 	cargo test --locked
+	scripts/check-packages.sh npm
 	npx playwright test
 
 lint: test-tools $(WASM)
 	cargo fmt --check
-	rustfmt --check --edition 2024 fuzz/lib.rs fuzz/targets/*.rs
+	rustfmt --check --edition 2024 .fuzz/lib.rs .fuzz/targets/*.rs
 	cargo clippy --locked --all-targets -- -D warnings
 	scripts/with-wasm.sh cargo clippy --locked --lib --target wasm32-unknown-unknown -- -D warnings
 	npx biome ci

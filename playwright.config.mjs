@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { executablePath } from "./scripts/chromium.mjs";
+import { chromiumPath as executablePath } from "./scripts/browsers.mjs";
 
 const port = Number(process.env.NERODE_TEST_PORT ?? 8765);
 

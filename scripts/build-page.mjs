@@ -47,4 +47,5 @@ await writeFile(
 );
 await writeFile("www/dist/nerode-offline.js", await bundle("offline/service-worker.ts"));
 await copyFile("www/course.html", "www/dist/course.html");
-await writeFile("www/pkg/api.js", await bundle("api/index.ts", constants, "esm"));
+await mkdir("www/npm", { recursive: true });
+await writeFile("www/npm/index.js", await bundle("api/index.ts", constants, "esm"));

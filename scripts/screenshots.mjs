@@ -1,6 +1,6 @@
 // Takes the README's picture from the real page.
 import { chromium } from "@playwright/test";
-import { executablePath } from "./chromium.mjs";
+import { chromiumPath as executablePath } from "./browsers.mjs";
 
 const browser = await chromium.launch({ executablePath });
 const page = await browser.newPage({ viewport: { width: 1280, height: 700 }, reducedMotion: "reduce" });

@@ -84,6 +84,7 @@ set_up_tests() {
   cargo fmt --version >/dev/null 2>&1 || rustup component add rustfmt
   [ -n "${NERODE_CHROMIUM:-}" ] || has chromium || has chromium-browser || has google-chrome ||
     install_debian chromium fonts-dejavu-core
+  [ -n "${NERODE_FIREFOX:-}" ] || has firefox-esr || has firefox || install_debian firefox-esr
   # The tests hand what Nerode writes to the programs that it is written for.
   has dot || install_debian graphviz
   has fstcompile || install_debian libfst-tools

@@ -23,6 +23,7 @@ pub const LESSON_STATES: usize = 2_000;
 pub const LESSON_MOVES: usize = 200_000;
 pub const DRAWN_STATES: usize = 150;
 pub const DRAWN_EDGES: usize = 600;
+pub const MONOID_ELEMENTS: usize = 100_000;
 /// Elements × states × symbols.
 pub const MONOID_WORK: usize = 60_000_000;
 pub const DERIVATIVES: usize = 2_000;

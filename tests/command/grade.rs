@@ -96,3 +96,17 @@ fn a_missing_path_or_a_bad_reference_is_an_error() {
         assert!(outcome.status == 2 && outcome.err.contains(message), "{}", outcome.err);
     }
 }
+
+#[test]
+fn a_zip_past_its_limit_is_refused_and_the_rest_is_graded() {
+    let names: Vec<String> = (0..=10_000).map(|index| format!("{index}.txt")).collect();
+    let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    let stored = zip::write::SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored);
+    names.iter().for_each(|name| zip.start_file(name, stored).unwrap());
+    let many = zip.finish().unwrap().into_inner();
+    let text = grade(&[("many.zip", &many), ("one.txt", ABB.as_bytes())], &[ABB, "many.zip", "one.txt"]);
+    assert!(
+        text.contains("limit of 10,000 files") && text.ends_with("1 correct, 0 incorrect, 1 unreadable\n"),
+        "{text}"
+    );
+}

@@ -1,26 +1,7 @@
 import { readFileSync } from "node:fs";
-import { expect, fixture, test } from "./support.mjs";
+import { course, expect, test } from "./support.mjs";
 
 const TABLE = "\n      a  b\n  ->A B  A\n   *B C  A\n   *C B  A\n";
-
-/** Opens a lecturer's page. Nothing reaches the network: the routes answer for it. */
-async function course(page, body, headers = {}) {
-  const files = {
-    "/": `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><script src="nerode.js"></script>${body}`,
-    "/nerode.js": readFileSync(new URL("../../www/dist/nerode.js", import.meta.url)),
-    "/homework.jff": fixture("homework.jff"),
-  };
-  await page.route("http://course.test/**", (route) => {
-    const { pathname } = new URL(route.request().url());
-    return route.fulfill({
-      body: files[pathname],
-      headers,
-      contentType: pathname === "/" ? "text/html" : "text/javascript",
-    });
-  });
-  await page.goto("http://course.test/");
-  return page.locator("nerode-lesson");
-}
 
 test("the element has ready, stepCount and step, and an open shadow root", async ({ page }) => {
   const lesson = await course(page, `<nerode-lesson lesson="minimize" algorithm="moore">${TABLE}</nerode-lesson>`);
@@ -79,6 +60,7 @@ test("the theory lessons take their words and languages from the page", async ({
     <nerode-lesson lesson="morphism">${TABLE}</nerode-lesson>
     <nerode-lesson lesson="not-regular">a^i b^j where i &lt; j</nerode-lesson>`,
   );
+  await page.locator("nerode-lesson").evaluateAll((lessons) => Promise.all(lessons.map(({ ready }) => ready)));
   await expect(page.locator(".summary")).toContainText(["u = ab, x = b and v = b", "a homomorphism", "no proof"]);
 });
 
@@ -88,10 +70,111 @@ test("where workers are forbidden, the engine runs on the main thread", async ({
   expect(faults.splice(0)).toEqual([expect.stringContaining("worker-src")]);
 });
 
-test("more lessons than the engine keeps open all go on working", async ({ page }) => {
-  const lessons = await course(page, `<nerode-lesson>${TABLE}</nerode-lesson>`.repeat(20));
-  await expect(page.locator("g.state")).toHaveCount(60);
+const HOSTILE = `<style>
+  * { color: red !important; font: italic 40px/3 cursive !important; letter-spacing: 9px !important; text-transform: uppercase !important;
+      text-align: right !important; white-space: pre !important; direction: rtl; fill: red; stroke: red; stroke-width: 9px; cursor: wait }
+  svg, button, table, .state, .lesson { display: none !important } :root { --ink: red; --accent: red; --paper: red }</style>`;
+
+/** How every part of a lesson looks. */
+const looks = (lesson) =>
+  lesson.evaluate(async (lesson) => {
+    await lesson.ready;
+    await document.fonts.ready;
+    const names = [
+      "color",
+      "font",
+      "letterSpacing",
+      "textTransform",
+      "textAlign",
+      "direction",
+      "fill",
+      "stroke",
+      "strokeWidth",
+      "display",
+      "backgroundColor",
+    ];
+    return [...lesson.shadowRoot.querySelectorAll(".lesson *")].map((part) =>
+      names.map((name) => getComputedStyle(part)[name]).join(),
+    );
+  });
+
+test("twenty elements share one engine, start when scrolled to, and take none of the page's styles", async ({
+  page,
+}) => {
+  const twenty = `<nerode-lesson>${TABLE}</nerode-lesson>`.repeat(20);
+  const plain = await looks((await course(page, twenty)).first());
+  const lessons = await course(page, HOSTILE + twenty);
+  expect(await looks(lessons.first())).toEqual(plain);
+  expect(await lessons.last().evaluate((lesson) => lesson.stepCount)).toBe(0);
+  for (const lesson of await lessons.all()) {
+    await lesson.scrollIntoViewIfNeeded();
+    await expect(lesson.locator("g.state")).toHaveCount(3);
+  }
+  // By now the engine has closed the first, which must open itself again.
   await lessons.first().getByRole("button", { name: "Result" }).click();
   await expect(lessons.first().locator("g.state")).toHaveCount(2);
   expect(page.workers()).toHaveLength(1);
+});
+
+test("the page keeps its keys and its scrolling, and hears of steps and the end", async ({ page }) => {
+  const lesson = await course(
+    page,
+    `<nerode-lesson>${TABLE}</nerode-lesson><div style="height: 300vh"></div>
+    <script>heard = []; for (const type of ["keydown", "nerode-step", "nerode-complete"]) addEventListener(type, (event) => heard.push(event.key ?? type + event.detail.step));</script>`,
+  );
+  await expect(lesson.locator("g.state")).toHaveCount(3);
+  await page.keyboard.press("ArrowRight");
+  await lesson.locator("svg.diagram").click();
+  await page.keyboard.press("ArrowRight");
+  await expect.poll(() => page.evaluate(() => heard)).toEqual(["nerode-step0", "ArrowRight", "nerode-step1"]);
+  await page.keyboard.press("End");
+  const last = await lesson.evaluate((lesson) => lesson.stepCount - 1);
+  await expect
+    .poll(() => page.evaluate(() => heard.slice(3)))
+    .toEqual([`nerode-step${last}`, `nerode-complete${last}`]);
+  await page.mouse.wheel(0, 200);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBe(200);
+});
+
+test("a static diagram has no player, and follows its attributes, its theme and the page's properties", async ({
+  page,
+}) => {
+  const lesson = await course(page, `<nerode-lesson static>${TABLE}</nerode-lesson>`);
+  const background = () =>
+    lesson.evaluate((lesson) => getComputedStyle(lesson.shadowRoot.querySelector(".lesson")).backgroundColor);
+  await expect(lesson.locator("g.state")).toHaveCount(3);
+  await expect(lesson.getByRole("button")).toHaveCount(0);
+  await lesson.evaluate((lesson) => lesson.setAttribute("lesson", "minimize"));
+  await expect(lesson.locator("g.state text")).toHaveText(["A", "{B,C}"]);
+  const light = await background();
+  await lesson.evaluate((lesson) => lesson.setAttribute("theme", "dark"));
+  await expect.poll(background).not.toBe(light);
+  await page.addStyleTag({ content: "body { --nerode-background: rgb(1, 2, 3) }" });
+  await expect.poll(background).toBe("rgb(1, 2, 3)");
+});
+
+test("the Content-Security-Policy in the manual is enough", async ({ page }) => {
+  const manual = readFileSync(new URL("../../docs/embedding.md", import.meta.url), "utf8");
+  const policy = `default-src 'none'; img-src data:; ${/^ +(script-src .*)$/m.exec(manual)[1]}`;
+  const lesson = await course(
+    page,
+    `<nerode-lesson step="result" algorithm="moore" src="homework.jff"></nerode-lesson>`,
+    { "content-security-policy": policy },
+  );
+  await expect(lesson.locator("g.state")).toHaveCount(3);
+  await lesson.getByRole("button", { name: "Table filling" }).click();
+  for (const step of [6, 12, 14]) await lesson.evaluate((lesson, step) => Object.assign(lesson, { step }).ready, step);
+  expect(page.workers()).toHaveLength(1);
+});
+
+test("every figure of the example course page opens", async ({ page }) => {
+  await page.goto("course.html");
+  const counts = await page
+    .locator("nerode-lesson")
+    .evaluateAll((lessons) =>
+      Promise.all(
+        lessons.map((lesson) => lesson.ready.then(() => lesson.shadowRoot.querySelectorAll("g.state").length > 0)),
+      ),
+    );
+  expect(counts).toEqual([true, true, true, true]);
 });

@@ -5,7 +5,30 @@ export { expect };
 
 export const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), "utf8");
 
-class App {
+export const built = (name) => readFileSync(new URL(`../../www/dist/${name}`, import.meta.url), "utf8");
+
+/** Opens a lecturer's page. Nothing reaches the network: the routes answer for it. */
+export async function course(page, body, headers = {}) {
+  const script = body.includes("<script src") || body.includes("<iframe") ? "" : `<script src="nerode.js"></script>`;
+  const files = {
+    "/": `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">${script}${body}`,
+    "/nerode.js": built("nerode.js"),
+    "/app.html": built("index.html"),
+    "/homework.jff": fixture("homework.jff"),
+  };
+  await page.route("http://course.test/**", (route) => {
+    const { pathname } = new URL(route.request().url());
+    return route.fulfill({
+      body: files[pathname],
+      headers,
+      contentType: pathname.endsWith(".js") ? "text/javascript" : "text/html",
+    });
+  });
+  await page.goto("http://course.test/");
+  return page.locator("nerode-lesson");
+}
+
+export class App {
   constructor(page) {
     this.page = page;
     this.lesson = page.locator("nerode-lesson");
@@ -80,9 +103,20 @@ class App {
     await this.button(what).click();
     await this.page.getByLabel("Format").selectOption(format);
     await expect(this.button("Download")).toBeEnabled();
-    const [download] = await Promise.all([this.page.waitForEvent("download"), this.button("Download").click()]);
+    const file = await this.save("Download");
     await this.button("Close").click();
+    return file;
+  }
+
+  /** Presses a button that gives a file. */
+  async save(button) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.button(button).click()]);
     return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+  }
+
+  /** A box of the Share dialog. */
+  shared(label) {
+    return this.page.getByRole("textbox", { name: label, exact: true }).inputValue();
   }
 }
 

@@ -1,8 +1,8 @@
 // A lesson as a worked solution, laid out for paper.
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
-import { styleMap } from "lit/directives/style-map.js";
 import { define, sheets } from "../common/elements.ts";
+import { inline } from "../common/inline.ts";
 import type { Panel, Section, Sentence } from "../engine/types.ts";
 import { figureView } from "../figures/figure.ts";
 import { Palette } from "../figures/palette.ts";
@@ -30,7 +30,7 @@ function panelView({ title, diagram }: Panel, palette: Palette): TemplateResult 
   const { left, top, right, bottom } = diagram.bounds;
   return html`<figure><figcaption class="caption">${title}</figcaption>
     <svg class="diagram" role="img" aria-label=${title} viewBox="${left} ${top} ${right - left} ${bottom - top}"
-      style=${styleMap({ width: `${0.8 * (right - left)}px` })}>${pictureShapes(diagram, palette)}</svg></figure>`;
+      .style=${inline({ width: `${0.8 * (right - left)}px` })}>${pictureShapes(diagram, palette)}</svg></figure>`;
 }
 
 function sectionView({ title, sentences, frame }: Section): TemplateResult {

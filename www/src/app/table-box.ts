@@ -1,8 +1,8 @@
 // The text box for a table. Behind it lie the rows' colours and the marks of errors.
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { styleMap } from "lit/directives/style-map.js";
 import { clamp, valueIn } from "../common/elements.ts";
+import { inline } from "../common/inline.ts";
 import type { Key, Place } from "../engine/types.ts";
 import type { Palette } from "../figures/palette.ts";
 import { isTyped, type Workpiece } from "./workpiece.ts";
@@ -19,7 +19,7 @@ export interface RowColours {
 function mark(kind: string, { line, column, length }: Place, lines: string[]): TemplateResult {
   const characters = [...(lines[line - 1] ?? "")];
   const marked = characters.slice(column - 1, column - 1 + Math.max(1, length)).join("") || " ";
-  return html`<div class="row" style=${styleMap({ "--row": line - 1 })}>${characters.slice(0, column - 1).join("")}<mark class=${kind}>${marked}</mark></div>`;
+  return html`<div class="row" .style=${inline({ "--row": line - 1 })}>${characters.slice(0, column - 1).join("")}<mark class=${kind}>${marked}</mark></div>`;
 }
 
 function followScroll(event: Event): void {
@@ -33,7 +33,7 @@ export function tableBox(piece: Workpiece, label: string, { palette, firstKey, p
   const rows = problem?.isInText || firstKey === undefined ? [] : (document?.lines.slice(0, MOST_COLOURED_ROWS) ?? []);
   const stripe = (line: number, state: number): TemplateResult | typeof nothing => {
     const classes = palette.state((firstKey ?? 0) + state).trim();
-    return classes ? html`<div class="row stripe ${classes}" style=${styleMap({ "--row": line - 1 })}></div>` : nothing;
+    return classes ? html`<div class="row stripe ${classes}" .style=${inline({ "--row": line - 1 })}></div>` : nothing;
   };
   const onPointerMove = (event: PointerEvent): void => {
     const box = event.currentTarget as HTMLTextAreaElement;

@@ -174,14 +174,19 @@ export class Workspace {
     };
   }
 
-  /** Whether storage alone would bring back what is shown. */
-  get isOwn(): boolean {
+  /** The automata shown that storage holds too. */
+  get ownSlots(): Slot[] {
     const isLent = (entry: Entry | undefined): boolean =>
       Boolean(entry?.isBorrowed && isSame(entry.piece.current, entry.settled));
+    return this.isUnsaved ? [] : this.slots.filter((slot) => !isLent(this.entries.get(slot)));
+  }
+
+  /** Whether storage alone would bring back what is shown. */
+  get isOwn(): boolean {
     return (
       !this.isUnsaved &&
       JSON.stringify(this.own) === JSON.stringify(this.preferences) &&
-      !this.slots.some((slot) => isLent(this.entries.get(slot)))
+      this.ownSlots.length === this.slots.length
     );
   }
 

@@ -1,8 +1,8 @@
 // The box that asks for a state's name or an edge's symbols, beside the thing itself.
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { styleMap } from "lit/directives/style-map.js";
 import { icon } from "../common/icons.ts";
+import { inline } from "../common/inline.ts";
 import type { Point } from "../engine/types.ts";
 import type { Drawing, Prompt } from "./drawing.ts";
 
@@ -33,7 +33,7 @@ export function promptBox(drawing: Drawing, prompt: Prompt, at: Point): unknown 
     @click=${addEmptyWord}>${drawing.emptyWord}</button>`;
   return keyed(
     prompt,
-    html`<div class="prompt" style=${styleMap({ "--x": `${at.x}px`, "--y": `${at.y}px` })} @keydown=${onKey}>
+    html`<div class="prompt" .style=${inline({ "--x": `${at.x}px`, "--y": `${at.y}px` })} @keydown=${onKey}>
       <label class="note" for="answer">${isLabel ? "Symbols, such as a, b or 0-9" : "The state’s name"}</label>
       <div><input id="answer" @input=${noteTyping} type="text" class="math" .value=${prompt.text} placeholder=${isLabel ? drawing.emptyWord : ""} autocomplete="off" autocapitalize="off" spellcheck="false" />
         ${isLabel ? emptyMove : nothing}

@@ -3,7 +3,7 @@ import { type UnzipFileInfo, unzipSync } from "fflate";
 
 const MOST_FILE_BYTES = 16 << 20;
 const MOST_ZIP_BYTES = 256 << 20;
-const MOST_UNPACKED_BYTES = 1 << 30;
+const MOST_ZIPPED_FILES = 10_000;
 /** Students hand in zip files, and the platform zips those. */
 const ZIPS_DEEP = 2;
 
@@ -51,18 +51,31 @@ function extract(zip: Uint8Array, isWanted: (index: number) => boolean): Map<str
   }
 }
 
-function entriesOf(zip: Uint8Array, budget: { bytes: number }): Submission[] {
+/** What may still be unpacked from the outermost zip file. */
+interface Budget {
+  bytes: number;
+  files: number;
+}
+
+function isSubmission(name: string): boolean {
+  return !name.endsWith("/") && !isLitter(name);
+}
+
+function entriesOf(zip: Uint8Array, budget: Budget): Submission[] | undefined {
   const entries: UnzipFileInfo[] = [];
   unzipSync(zip, { filter: (entry) => !entries.push(entry) });
+  const count = entries.filter(({ name }) => isSubmission(name)).length;
+  if (count > budget.files) return undefined;
+  budget.files -= count;
   const problems = entries.map(({ name, originalSize }) => {
     const problem = sizeProblem(name, originalSize);
     if (!problem) budget.bytes -= originalSize;
-    return problem ?? (budget.bytes < 0 ? "the zip file unpacks to more than 1 GiB" : undefined);
+    return problem ?? (budget.bytes < 0 ? "the zip file is past the limit of 256 MiB unpacked" : undefined);
   });
   const all = extract(zip, (index) => !problems[index]);
   const lastOf = new Map(entries.map(({ name }, index) => [name, index]));
   return entries.flatMap(({ name }, index) => {
-    if (name.endsWith("/") || isLitter(name)) return [];
+    if (!isSubmission(name)) return [];
     const problem = problems[index];
     if (problem) return [unreadable(mended(name), problem)];
     // One broken entry fails them all, and of two with one name only the last comes out.
@@ -71,12 +84,16 @@ function entriesOf(zip: Uint8Array, budget: { bytes: number }): Submission[] {
   });
 }
 
-export function unpack(file: Submission, depth = 0, budget = { bytes: MOST_UNPACKED_BYTES }): Submission[] {
+export function unpack(
+  file: Submission,
+  depth = 0,
+  budget: Budget = { bytes: MOST_ZIP_BYTES, files: MOST_ZIPPED_FILES },
+): Submission[] {
   if (file.problem || !isZip(file.name) || depth >= ZIPS_DEEP) return [file];
   try {
-    return entriesOf(file.bytes, budget).flatMap((entry) =>
-      unpack({ ...entry, name: `${file.name}/${entry.name}` }, depth + 1, budget),
-    );
+    const entries = entriesOf(file.bytes, budget);
+    if (!entries) return [unreadable(file.name, "the zip file is past the limit of 10,000 files")];
+    return entries.flatMap((entry) => unpack({ ...entry, name: `${file.name}/${entry.name}` }, depth + 1, budget));
   } catch {
     return [unreadable(file.name, "the zip file cannot be opened")];
   }

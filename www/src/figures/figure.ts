@@ -1,7 +1,7 @@
 // The figures beside the diagram. They show what the engine gives them, and know no algorithm.
 import { html, nothing, type TemplateResult } from "lit";
-import { styleMap } from "lit/directives/style-map.js";
 import { icon } from "../common/icons.ts";
+import { inline } from "../common/inline.ts";
 import type { Figure, FigureBody, Level, Part, Pick, Row, Track, Tree } from "../engine/types.ts";
 import { blockClass, Palette, toneClass } from "./palette.ts";
 import { blockChip, type Pen, sentence, stateChip } from "./sentence.ts";
@@ -13,13 +13,13 @@ type Body<Kind extends FigureBody["kind"]> = Extract<FigureBody, { kind: Kind }>
 function partition({ levels }: Body<"partition">, pen: Pen): TemplateResult {
   const part = ({ block, members, more, current }: Part): TemplateResult =>
     html`<li class="part ${blockClass(block)} ${current ? "current" : ""}" data-keys=${members.map(({ key }) => key).join(" ")}
-      style=${styleMap({ "--members": members.length })}>
+      .style=${inline({ "--members": members.length })}>
       ${block ? blockChip(block) : nothing}${members.map((member) => stateChip(member, pen))}${more ? html`<span class="note">+${more}</span>` : nothing}
     </li>`;
   const level = ({ label, parts }: Level): TemplateResult =>
     html`<div class="level">${label ? html`<span class="level-label">${label}</span>` : nothing}<ul>${parts.map(part)}</ul></div>`;
   const states = levels[0]?.parts.reduce((sum, { members }) => sum + members.length, 0) ?? 0;
-  return html`<div class="partition ${levels.length > 1 ? "layered" : ""}" style=${styleMap({ "--states": states })}>${levels.map(level)}</div>`;
+  return html`<div class="partition ${levels.length > 1 ? "layered" : ""}" .style=${inline({ "--states": states })}>${levels.map(level)}</div>`;
 }
 
 function trees(nodes: Tree[], pen: Pen): TemplateResult {

@@ -62,7 +62,7 @@ function span(span: Span, pen: Pen): TemplateResult | string {
     case "word": {
       const { probe, text } = span;
       if (!probe || pen.isStill) return html`<span class="math">${mathText(text)}</span>`;
-      return html`<button type="button" class="word math" title=${probe.kind === "run" ? "Run this word" : "Select it"} @click=${() => pen.run(probe)}>${mathText(text)}</button>`;
+      return html`<button type="button" class="word math ${probe.kind === "move" ? "choice" : ""}" title=${probe.kind === "run" ? "Run this word" : "Select it"} @click=${() => pen.run(probe)}>${mathText(text)}</button>`;
     }
   }
 }

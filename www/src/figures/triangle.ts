@@ -1,6 +1,6 @@
 // The triangle of pairs, as a real table with one tab stop.
 import { html, nothing, type TemplateResult } from "lit";
-import { styleMap } from "lit/directives/style-map.js";
+import { inline } from "../common/inline.ts";
 import type { Cell, FigureBody, StateName } from "../engine/types.ts";
 import { type Pen, stateChip } from "./sentence.ts";
 
@@ -55,7 +55,7 @@ export function triangle({ rows, columns, cells }: Triangle, title: string, pen:
   const isLong = columns.some((column) => column.name.length > (columns.length > 5 ? 3 : 5));
   // The head comes first for screen readers, and is shown below, as in the textbooks.
   return html`<table class="triangle ${columns.length > COLUMNS_WITH_WORDS ? "dense" : ""} ${isLong ? "long-names" : ""}"
-      aria-label=${title} style=${styleMap({ "--columns": columns.length })} @keydown=${moveFocus}>
+      aria-label=${title} .style=${inline({ "--columns": columns.length })} @keydown=${moveFocus}>
       <thead><tr><td></td>${columns.map((column) => html`<th scope="col"><div>${stateChip(column, pen)}</div></th>`)}</tr></thead>
       <tbody>${rows.map(rowView)}</tbody>
     </table>

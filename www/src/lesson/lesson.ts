@@ -203,6 +203,10 @@ export class NerodeLesson extends LessonAttributes implements NerodeLessonElemen
     if (keys.join() !== this.pointed.join()) this.pointed = keys;
   }
 
+  private get isInteractive(): boolean {
+    return this.playback.main?.lesson.outline.isInteractive ?? false;
+  }
+
   private get root(): HTMLElement | null {
     return this.renderRoot.querySelector(".lesson");
   }
@@ -254,16 +258,16 @@ export class NerodeLesson extends LessonAttributes implements NerodeLessonElemen
         ({ title }) => title,
         (figure) => figureView(figure, pen),
       )}${isAtResult ? html`<slot name="onward"></slot>` : nothing}</div>
-      ${this.question(frame, pen)}</div>`;
+      ${this.isInteractive ? nothing : this.question(frame, pen)}</div>`;
   }
 
   /** The reader’s move, or what they may ask at any step. */
   private question(frame: Frame, pen: Pen): TemplateResult | typeof nothing {
     const lesson = this.playback.main?.lesson;
-    const [form, isInteractive] = [frame.form ?? lesson?.outline.form, lesson?.outline.isInteractive];
+    const form = frame.form ?? lesson?.outline.form;
     if (form)
       return html`<div class="question" role="group" aria-label=${form.title}><span class="caption">${form.title}</span>${formView(form, pen)}</div>`;
-    return isInteractive
+    return this.isInteractive
       ? nothing
       : html`<nerode-word-box class="question" .lesson=${lesson} .run=${pen.run}></nerode-word-box>`;
   }
@@ -301,9 +305,10 @@ export class NerodeLesson extends LessonAttributes implements NerodeLessonElemen
     const stage = html`<nerode-stage class=${frame.panels.length > 1 ? "double" : ""} .frame=${frame} .pen=${pen} .speed=${playback.speed}
         .hidesDead=${this.hideDead} .setHidesDead=${setHidesDead}></nerode-stage>`;
     if (this.static) return stage;
+    const move = this.isInteractive ? this.question(frame, pen) : nothing;
     return html`${this.header(place, pen)}${stage}
       ${this.side(frame, pen)}
-      <div class="bar" part="bar"><p class="sentence">${sentence(frame.sentence, pen)}</p>${player(playback, place)}</div>`;
+      <div class="bar ${move === nothing ? "" : "asking"}" part="bar"><p class="sentence">${sentence(frame.sentence, pen)}</p>${move}${player(playback, place)}</div>`;
   }
 
   protected override render(): TemplateResult {

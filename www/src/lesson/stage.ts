@@ -4,8 +4,8 @@ import "../figures/links.ts";
 import { html, nothing, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
-import { styleMap } from "lit/directives/style-map.js";
 import { define, LightElement } from "../common/elements.ts";
+import { inline } from "../common/inline.ts";
 import type { Frame, Panel, Point } from "../engine/types.ts";
 import { figureView } from "../figures/figure.ts";
 import { type Pen, stateChip } from "../figures/sentence.ts";
@@ -56,7 +56,7 @@ export class Stage extends LightElement {
       ? html`<nerode-diagram .diagram=${diagram} .palette=${pen.palette} .beat=${this.frame} .speed=${this.speed}
           .label=${`${title}: state diagram with ${diagram.states.length} states`}></nerode-diagram>`
       : html`<p class="undrawn note">With ${stateCount.toLocaleString("en")} states and their edges, this is too large to draw.</p>`;
-    return html`<div class="panel" style=${styleMap({ flexGrow: weight })}>
+    return html`<div class="panel" .style=${inline({ "flex-grow": weight })}>
       <div class="panel-head"><span class="caption">${title}</span>${this.deadNote(panel, pen)}</div>${picture}</div>`;
   }
 

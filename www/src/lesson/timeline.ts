@@ -1,7 +1,7 @@
 // The scrubber: a bar for each phase, with its name below it.
 import { html, nothing, type TemplateResult } from "lit";
-import { styleMap } from "lit/directives/style-map.js";
 import { clamp } from "../common/elements.ts";
+import { inline } from "../common/inline.ts";
 import type { Outline, Phase } from "../engine/types.ts";
 import type { Playback } from "./playback.ts";
 
@@ -55,7 +55,7 @@ export function timeline(playback: Playback, outline: Outline, step: number): Te
   const segment = ({ name, start, steps }: Phase): TemplateResult => {
     const isCurrent = step >= start && step < start + steps;
     const style = { "--weight": Math.sqrt(steps), "--done": `${100 * clamp((step - start + 1) / steps, 0, 1)}%` };
-    return html`<div class="segment ${isCurrent ? "current" : ""}" style=${styleMap(style)}><div class="track"></div>
+    return html`<div class="segment ${isCurrent ? "current" : ""}" .style=${inline(style)}><div class="track"></div>
       <button type="button" title="Jump to ${name}" aria-current=${isCurrent ? "step" : nothing} @click=${() => playback.seek(start)}>${name}</button></div>`;
   };
   return html`<div class="timeline">

@@ -17,6 +17,7 @@ const MOST_ZIP_BYTES: u64 = 256 << 20;
 /// Students hand in zip files, and the platform zips those.
 const ZIPS_DEEP: usize = 2;
 const MOST_FILES: usize = 100_000;
+const MOST_ZIPPED_FILES: usize = 10_000;
 
 struct Walk<'a> {
     grader: Grader,
@@ -24,7 +25,8 @@ struct Walk<'a> {
     progress: &'a Progress,
     count: usize,
     /// What may still be unpacked from the zip file at hand.
-    budget: u64,
+    bytes_left: u64,
+    files_left: usize,
 }
 
 pub fn grade(cli: &Cli, args: &Grade, console: &mut Console) -> Result<Answer, Failure> {
@@ -34,7 +36,8 @@ pub fn grade(cli: &Cli, args: &Grade, console: &mut Console) -> Result<Answer, F
         return Err(Failure("nerode: grades are written as table, csv or json".into()));
     }
     let grader = Grader::new(&console.read(&args.reference)?, cli.max_states)?;
-    let mut walk = Walk { grader, options: &console.options, progress: &console.progress, count: 0, budget: 0 };
+    let (options, progress) = (&console.options, &console.progress);
+    let mut walk = Walk { grader, options, progress, count: 0, bytes_left: 0, files_left: 0 };
     for path in &args.paths {
         path.metadata().map_err(|error| Failure(format!("{}: cannot be read: {error}", path.display())))?;
         walk.path(path);
@@ -92,7 +95,7 @@ impl Walk<'_> {
                 Some(Err(error)) => self.file(&name, Err(format!("it cannot be read: {error}")), 0),
                 None if path != root && !path.is_file() => self.file(&name, Err("it is not a plain file".into()), 0),
                 None => {
-                    self.budget = 4 * MOST_ZIP_BYTES;
+                    (self.bytes_left, self.files_left) = (MOST_ZIP_BYTES, MOST_ZIPPED_FILES);
                     let file = std::fs::File::open(&path).map_err(|error| format!("it cannot be read: {error}"));
                     self.file(&name, file.and_then(|file| content(&name, file)), 0);
                 }
@@ -105,7 +108,7 @@ impl Walk<'_> {
             _ if self.count > MOST_FILES => return,
             Ok(bytes) if is_zip(name) && depth < ZIPS_DEEP => match self.zip(name, &bytes, depth) {
                 Ok(()) => return,
-                Err(error) => Err(format!("the zip file cannot be opened: {error}")),
+                Err(problem) => Err(problem),
             },
             other => other,
         };
@@ -114,19 +117,24 @@ impl Walk<'_> {
         self.progress.show(format!("{} files graded", self.count));
     }
 
-    fn zip(&mut self, name: &str, bytes: &[u8], depth: usize) -> zip::result::ZipResult<()> {
-        let mut archive = zip::ZipArchive::new(Cursor::new(bytes))?;
+    fn zip(&mut self, name: &str, bytes: &[u8], depth: usize) -> Result<(), String> {
+        let mut archive = zip::ZipArchive::new(Cursor::new(bytes))
+            .map_err(|error| format!("the zip file cannot be opened: {error}"))?;
         let name_of = |name: Result<Cow<str>, _>| name.map_or("(a name that cannot be read)".into(), Cow::into_owned);
         let mut names: Vec<(String, usize)> = archive.file_names().map(name_of).zip(0..).collect();
+        names.retain(|(inner, _)| !inner.ends_with('/') && !is_litter(inner));
         names.sort_unstable();
-        for (inner, index) in names.iter().filter(|(inner, _)| !inner.ends_with('/') && !is_litter(inner)) {
+        self.files_left =
+            self.files_left.checked_sub(names.len()).ok_or("the zip file is past the limit of 10,000 files")?;
+        for (inner, index) in &names {
             let unpacked = match archive.by_index(*index) {
-                _ if self.budget == 0 => Err("the zip file unpacks to more than 1 GiB".into()),
+                _ if self.bytes_left == 0 => Err("the zip file is past the limit of 256 MiB unpacked".into()),
                 Ok(entry) => content(inner, entry),
                 Err(error) => Err(format!("it cannot be unpacked: {error}")),
             };
-            self.budget =
-                self.budget.saturating_sub(unpacked.as_ref().map_or(MOST_FILE_BYTES / 16, |bytes| bytes.len() as u64));
+            // A file that is refused has cost time too.
+            let cost = unpacked.as_ref().map_or(MOST_FILE_BYTES / 16, |bytes| bytes.len() as u64);
+            self.bytes_left = self.bytes_left.saturating_sub(cost);
             self.file(&format!("{name}/{inner}"), unpacked, depth + 1);
         }
         Ok(())

@@ -46,7 +46,7 @@ pub fn lesson(inquiry: &Inquiry, notation: &Notation) -> Result<Lesson, Diagnost
         );
     }
     let states = reachable(&board.dfa, &[board.dfa.start()], &mut Ignore);
-    let monoid = monoid(&board.dfa, &states, inquiry.max_states.unwrap_or(limits::CONSTRUCTED_STATES))?;
+    let monoid = monoid(&board.dfa, &states, inquiry.max_states.unwrap_or(limits::MONOID_ELEMENTS))?;
     let (size, elements) = (monoid.size(), Elements { board, states, monoid });
     let (board, monoid) = (&elements.board, &elements.monoid);
 

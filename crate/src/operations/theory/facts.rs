@@ -101,7 +101,7 @@ impl Inquiry {
             if self.theory == Theory::Syntactic { minimal(source)?.automaton().clone() } else { source.completed() };
         let dfa = &automaton.nfa.as_dfa().expect("it was determinized");
         let states = crate::algorithms::reachability::reachable(dfa, &[dfa.start()], &mut Ignore);
-        let monoid = monoid(dfa, &states, self.max_states.unwrap_or(limits::CONSTRUCTED_STATES))?;
+        let monoid = monoid(dfa, &states, self.max_states.unwrap_or(limits::MONOID_ELEMENTS))?;
         let names = |states: &[StateId]| states.iter().map(|&state| automaton.name(state)).collect::<Vec<_>>();
         let all = 0..monoid.size();
         let element = |element: usize| json!({"word": dfa.alphabet().spell(&monoid.word(element)), "map": names(&monoid.maps[element])});

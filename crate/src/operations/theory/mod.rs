@@ -72,6 +72,7 @@ impl Inquiry {
     }
 
     /// Gives it its first automaton, and then its second.
+    #[cfg(not(target_arch = "wasm32"))]
     pub fn add(&mut self, input: Reading) {
         self.inputs.push(input);
     }

@@ -1,10 +1,10 @@
 // The Grade page's main part: where the files go in, and the grades, grouped by language.
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
-import { styleMap } from "lit/directives/style-map.js";
 import { asSentence, notice } from "../../common/controls.ts";
 import { define, LightElement } from "../../common/elements.ts";
 import { icon } from "../../common/icons.ts";
+import { inline } from "../../common/inline.ts";
 import type { Grade, Verdict } from "../../engine/types.ts";
 import type { Submission } from "../../engine/unpack.ts";
 import { download } from "../files.ts";
@@ -96,7 +96,9 @@ export class GradeView extends LightElement {
       if (!grade || !submission) return nothing;
       const name = grade.file.slice(folder.length);
       const notes = [grade.error, ...grade.warnings].map((note) =>
-        note ? html`<p class="note">${asSentence(note.replace(/\s*help: .*--[a-z].*/, ""))}</p>` : nothing,
+        note
+          ? html`<p class="note">${asSentence(note.replace(/^(\d+):\d+:/, "line $1:").replace(/\s*help: .*--[a-z].*/, ""))}</p>`
+          : nothing,
       );
       if (!isRead) return html`<tr><th scope="row">${name}${notes}</th></tr>`;
       return html`<tr><th scope="row"><button type="button" class="link" title="Compare it with the reference" @click=${() => this.compare(submission)}>${name}</button>${notes}</th>
@@ -122,7 +124,7 @@ export class GradeView extends LightElement {
     const [folder, [shown, more]] = [sharedFolder(results), this.some("groups", groups, FIRST_GROUPS, "group")];
     return html`<div class="grade-head"><h2 role="status">${counted(results.length, "file")}: ${counts.map(([verdict, count]) => `${count.toLocaleString("en")} ${verdict}`).join(", ")}</h2>
         <div class="actions">${save("csv")}${save("json")}${this.pickers()}</div></div>
-      <div class="tally" aria-hidden="true">${counts.map(([verdict, count]) => (count ? html`<span class=${verdict} style=${styleMap({ flexGrow: count })}></span>` : nothing))}</div>
+      <div class="tally" aria-hidden="true">${counts.map(([verdict, count]) => (count ? html`<span class=${verdict} .style=${inline({ "flex-grow": count })}></span>` : nothing))}</div>
       <p class="note">Files with the same language are grouped, each with its shortest wrong words. Select a file to compare it with the reference.</p>
       ${shown.map((members) => this.group(grades, members, folder))}${more}${this.group(grades, unread, folder)}`;
   }

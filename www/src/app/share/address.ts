@@ -1,6 +1,7 @@
 // Keeps the address bar a link to what is shown, and makes Back and Forward work.
 import { diagnosticOf } from "../../engine/failure.ts";
 import type { Diagnostic } from "../../engine/types.ts";
+import type { Slot } from "../pages.ts";
 import { DEFAULTS, taskOf } from "../preferences.ts";
 import type { Workspace } from "../workspace.ts";
 import { decode, encode, isLink, type Snapshot, weightOf } from "./link.ts";
@@ -21,6 +22,7 @@ interface Entry {
   /** Without its automata, which the fragment holds. */
   snapshot: Snapshot;
   isOwn: boolean;
+  ownSlots?: Slot[];
 }
 
 export class Address {
@@ -48,12 +50,16 @@ export class Address {
       .some((timing) => "type" in timing && timing.type === "reload");
     // Storage may be a moment newer than the address.
     if (!isReload || !entry?.isOwn)
-      await this.open(isLink(location.hash.slice(1)) ? location.hash.slice(1) : (own ?? ""), entry);
+      await this.open(
+        isLink(location.hash.slice(1)) ? location.hash.slice(1) : (own ?? ""),
+        entry,
+        isReload ? entry?.ownSlots : [],
+      );
     else if (taskOf({ ...DEFAULTS, ...entry.snapshot.preferences }) === this.workspace.task)
       this.shower.resume(entry.snapshot);
   }
 
-  private async open(fragment: string, entry: Entry | null): Promise<void> {
+  private async open(fragment: string, entry: Entry | null, fromStorage: Slot[] = []): Promise<void> {
     if (!isLink(fragment) && !entry?.snapshot) return;
     clearTimeout(this.timer);
     [this.timer, this.written, this.error] = [0, undefined, undefined];
@@ -61,6 +67,7 @@ export class Address {
     let snapshot: Snapshot | undefined;
     try {
       const wanted = isLink(fragment) || !entry ? await decode(fragment) : entry.snapshot;
+      for (const slot of fromStorage) delete wanted.automata[slot];
       await this.workspace.borrow(wanted);
       snapshot = wanted;
     } catch (thrown) {
@@ -82,7 +89,8 @@ export class Address {
   private describe(): { fragment: string; entry: Entry } {
     const snapshot = this.shower.snapshot();
     const fragment = weightOf(snapshot) > HEAVIEST ? "" : `#${encode(snapshot)}`;
-    return { fragment, entry: { snapshot: { ...snapshot, automata: {} }, isOwn: this.workspace.isOwn } };
+    const { isOwn, ownSlots } = this.workspace;
+    return { fragment, entry: { snapshot: { ...snapshot, automata: {} }, isOwn, ownSlots } };
   }
 
   private write(always = false): void {

@@ -6,7 +6,7 @@ import { isRecord } from "../preferences.ts";
 import { isStored, type Stored } from "../storage.ts";
 
 const VERSION = 1;
-const MOST_UNPACKED_BYTES = 64 << 20;
+const MOST_UNPACKED_BYTES = 16 << 20;
 
 export interface Snapshot extends Stored {
   step?: number;
@@ -40,7 +40,13 @@ async function unpacked(text: string): Promise<unknown> {
   let size = 0;
   for (let next = await reader.read(); !next.done; next = await reader.read()) {
     size += next.value.length;
-    if (size > MOST_UNPACKED_BYTES) return reader.cancel();
+    if (size > MOST_UNPACKED_BYTES) {
+      await reader.cancel();
+      throw Failure.of(
+        `this link is past the limit of ${MOST_UNPACKED_BYTES >> 20} MiB unpacked`,
+        "ask for a file instead",
+      );
+    }
     chunks.push(next.value);
   }
   return JSON.parse(await new Blob(chunks).text());
@@ -55,8 +61,10 @@ export async function decode(fragment: string): Promise<Snapshot> {
   const [, version = VERSION, text = ""] = /^v(\d+)\.([\w-]*)/.exec(fragment) ?? [];
   if (Number(version) > VERSION)
     throw Failure.of("this link was made by a newer Nerode", "open it in the Nerode that made it");
-  const value = await unpacked(text).catch(() => {
-    throw Failure.of("this link is cut off or damaged", "ask for it again, and copy the whole of it");
+  const value = await unpacked(text).catch((thrown) => {
+    throw thrown instanceof Failure
+      ? thrown
+      : Failure.of("this link is cut off or damaged", "ask for it again, and copy the whole of it");
   });
   if (!isStored(value)) throw Failure.of("this link holds no lesson that Nerode knows", "ask for a new one");
   const { preferences, automata, step, replies } = value;
