@@ -19,7 +19,8 @@ test("an expression goes to an NFA, a DFA, the minimal DFA and back, and the tra
   await expect(page.locator(".panel").nth(1).locator("g.state")).toHaveText(["A", "B"]);
   await app.button("Minimize it").click();
   await expect(app.summary).toHaveText("5 states become 4: A and C are equivalent.");
-  await app.button("To expression").click();
+  await app.button("Result").click();
+  await app.button("Automaton to expression").click();
   await expect(app.summary).toHaveText("The language is (a|b)*abb.");
   await app.button("Result").click();
   await page.getByRole("group", { name: "Send it to" }).getByRole("button", { name: "Compare" }).click();
