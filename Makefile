@@ -4,6 +4,7 @@
 WASM := www/pkg/nerode_bg.wasm
 RUST := Cargo.toml Cargo.lock crate/Cargo.toml $(shell find crate/src -name '*.rs' -not -path '*/bin/*' -not -path '*/tests*')
 PORT ?= 8000
+BENCHES ?= command wasm page grade layout
 
 serve: page
 	node scripts/serve.mjs $(PORT)
@@ -37,7 +38,8 @@ lint: test-tools $(WASM)
 
 bench: page
 	@scripts/setup.sh bench
-	node scripts/bench/layout.mjs
+	cargo build --release --locked --bins --examples
+	for name in $(BENCHES); do node scripts/bench/$$name.mjs || exit; done
 
 screenshots: test-tools page
 	node scripts/screenshots.mjs

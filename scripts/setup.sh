@@ -79,21 +79,24 @@ set_up_page() {
   fi
 }
 
+set_up_peers() {
+  [ -n "${NERODE_CHROMIUM:-}" ] || has chromium || has chromium-browser || has google-chrome ||
+    install_debian chromium fonts-dejavu-core
+  has dot || install_debian graphviz
+  has fstcompile || install_debian libfst-tools
+}
+
 set_up_tests() {
   cargo clippy --version >/dev/null 2>&1 || rustup component add clippy
   cargo fmt --version >/dev/null 2>&1 || rustup component add rustfmt
-  [ -n "${NERODE_CHROMIUM:-}" ] || has chromium || has chromium-browser || has google-chrome ||
-    install_debian chromium fonts-dejavu-core
+  set_up_peers
   [ -n "${NERODE_FIREFOX:-}" ] || has firefox-esr || has firefox || install_debian firefox-esr
-  # The tests hand what Nerode writes to the programs that it is written for.
-  has dot || install_debian graphviz
-  has fstcompile || install_debian libfst-tools
   has pdflatex || install_debian texlive-pictures texlive-latex-base
 }
 
 case "${1:-}" in
   page) set_up_page ;;
   test) set_up_page; set_up_tests ;;
-  bench) has dot || install_debian graphviz ;;
+  bench) set_up_peers; [ -x /usr/bin/time ] || install_debian time ;;
   *) fail "usage: setup.sh page|test|bench" ;;
 esac

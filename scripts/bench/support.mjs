@@ -27,11 +27,19 @@ export function randomDfa(size, seed) {
   return { format: "nerode", version: 1, alphabet: ["a", "b"], states, transitions };
 }
 
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
 export function medianMs(work, runs = 3) {
-  const times = Array.from({ length: runs }, () => {
+  const time = () => {
     const begun = performance.now();
     work();
     return performance.now() - begun;
-  });
-  return times.sort((a, b) => a - b)[runs >> 1];
+  };
+  return median(Array.from({ length: runs }, time));
+}
+
+/** A row of a table, with its fractions cut to three digits. */
+export function rounded(row) {
+  const round = (value) => (Number.isInteger(value) ? value : Number(value.toPrecision(3)));
+  return Object.fromEntries(Object.entries(row).map(([key, value]) => [key, round(value)]));
 }

@@ -1,6 +1,6 @@
 //! A partition of some states into classes: what every minimization finds.
 
-use crate::automaton::{StateId, state_ids};
+use crate::automaton::StateId;
 
 const OUTSIDE: u32 = u32::MAX;
 
@@ -40,13 +40,38 @@ impl Partition {
         &self.first_members
     }
 
-    pub fn classes(&self) -> Vec<Vec<StateId>> {
-        let mut classes = vec![Vec::new(); self.class_count()];
-        for state in state_ids(self.class_of.len()) {
-            if let Some(class) = self.class_of(state) {
-                classes[class].push(state);
-            }
+    /// By counting sort.
+    pub fn members(&self) -> Members {
+        let mut ends = vec![0u32; self.class_count() + 1];
+        for &class in self.class_of.iter().filter(|&&class| class != OUTSIDE) {
+            ends[class as usize + 1] += 1;
         }
-        classes
+        for class in 1..ends.len() {
+            ends[class] += ends[class - 1];
+        }
+        let mut states = vec![StateId(0); ends[self.class_count()] as usize];
+        for (state, &class) in self.class_of.iter().enumerate().filter(|(_, class)| **class != OUTSIDE) {
+            states[ends[class as usize] as usize] = StateId::new(state);
+            ends[class as usize] += 1;
+        }
+        Members { states, ends }
+    }
+
+    pub fn classes(&self) -> Vec<Vec<StateId>> {
+        let members = self.members();
+        (0..self.class_count()).map(|class| members.of(class).to_vec()).collect()
+    }
+}
+
+/// The members of all classes, end to end and in order.
+pub struct Members {
+    states: Vec<StateId>,
+    ends: Vec<u32>,
+}
+
+impl Members {
+    pub fn of(&self, class: usize) -> &[StateId] {
+        let start = class.checked_sub(1).map_or(0, |previous| self.ends[previous]);
+        &self.states[start as usize..self.ends[class] as usize]
     }
 }

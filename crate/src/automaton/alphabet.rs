@@ -5,6 +5,10 @@
 pub struct Symbol(pub u32);
 
 impl Symbol {
+    pub fn new(index: usize) -> Self {
+        Self(index as u32)
+    }
+
     pub fn index(self) -> usize {
         self.0 as usize
     }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Alphabet, Kind, Names, Nfa, StateId, Symbol, Transition, state_ids};
+use super::{Alphabet, Kind, Move, Names, Nfa, StateId, Symbol, Transition, state_ids};
 
 /// A place in a drawing, in pixels, with y growing downwards.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -90,7 +90,11 @@ pub struct Builder {
     pub starts: Vec<StateId>,
     pub placement: Placement,
     symbols: HashMap<String, Symbol>,
-    transitions: Vec<Transition>,
+    /// The commonest symbols again, by their one byte, where no hash is needed to find them.
+    ascii_symbols: Vec<Option<Symbol>>,
+    /// Apart from the empty moves, since an optional symbol would take a third more memory.
+    moves: Vec<(StateId, Move)>,
+    empty_moves: Vec<(StateId, StateId)>,
 }
 
 impl Builder {
@@ -112,19 +116,31 @@ impl Builder {
 
     /// Gives a provisional symbol for `add_move`. The empty string is no symbol: it stands for an empty move.
     pub fn add_symbol(&mut self, text: &str) -> Option<Symbol> {
-        if text.is_empty() {
-            return None;
+        match *text.as_bytes() {
+            [] => None,
+            [byte] => {
+                self.ascii_symbols.resize(128, None);
+                let known = self.ascii_symbols[usize::from(byte)].unwrap_or_else(|| self.intern(text));
+                Some(*self.ascii_symbols[usize::from(byte)].insert(known))
+            }
+            _ => Some(self.intern(text)),
         }
-        let next = Symbol(self.symbols.len() as u32);
-        Some(self.symbols.get(text).copied().unwrap_or_else(|| *self.symbols.entry(text.to_owned()).or_insert(next)))
+    }
+
+    fn intern(&mut self, text: &str) -> Symbol {
+        let next = Symbol::new(self.symbols.len());
+        self.symbols.get(text).copied().unwrap_or_else(|| *self.symbols.entry(text.to_owned()).or_insert(next))
     }
 
     pub fn add_move(&mut self, from: StateId, symbol: Option<Symbol>, to: StateId) {
-        self.transitions.push(Transition { from, symbol, to });
+        match symbol {
+            Some(symbol) => self.moves.push((from, Move { symbol, to })),
+            None => self.empty_moves.push((from, to)),
+        }
     }
 
     pub fn move_count(&self) -> usize {
-        self.transitions.len()
+        self.moves.len() + self.empty_moves.len()
     }
 
     /// `None` when no state starts.
@@ -135,8 +151,13 @@ impl Builder {
         for (text, provisional) in &self.symbols {
             sorted[provisional.index()] = alphabet.find(text);
         }
-        let sort = |t: &Transition| Transition { symbol: t.symbol.and_then(|symbol| sorted[symbol.index()]), ..*t };
-        let nfa = Nfa::new(Arc::new(alphabet), self.starts, self.accepting, self.transitions.iter().map(sort));
+        let reading = self.moves.iter().map(|&(from, step)| Transition {
+            from,
+            symbol: sorted[step.symbol.index()],
+            to: step.to,
+        });
+        let empty = self.empty_moves.iter().map(|&(from, to)| Transition { from, symbol: None, to });
+        let nfa = Nfa::new(Arc::new(alphabet), self.starts, self.accepting, reading.chain(empty));
         Some(Automaton::new(nfa, self.names).placed(self.placement))
     }
 }

@@ -98,11 +98,13 @@ impl Nfa {
 
     /// Every move, state by state, with a state's empty moves last.
     pub fn transitions(&self) -> impl Iterator<Item = Transition> + Clone {
-        self.states().flat_map(move |from| {
-            let reading = self.moves(from).iter().map(|step| (Some(step.symbol), step.to));
-            let empty = self.empty_targets(from).map(|to| (None, to));
-            reading.chain(empty).map(move |(symbol, to)| Transition { from, symbol, to })
-        })
+        self.states().flat_map(move |from| self.transitions_from(from))
+    }
+
+    pub fn transitions_from(&self, from: StateId) -> impl Iterator<Item = Transition> + Clone {
+        let reading = self.moves(from).iter().map(|step| (Some(step.symbol), step.to));
+        let empty = self.empty_targets(from).map(|to| (None, to));
+        reading.chain(empty).map(move |(symbol, to)| Transition { from, symbol, to })
     }
 
     /// Each state and symbol with a choice of moves.

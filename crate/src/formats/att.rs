@@ -2,7 +2,6 @@
 
 use std::borrow::Cow;
 use std::collections::HashMap;
-use std::fmt::Write;
 
 use super::spelling::is_empty_word;
 use super::{Session, Written, unused_symbols};
@@ -18,7 +17,11 @@ fn is_empty_label(label: &str) -> bool {
 }
 
 fn number(text: &str) -> Option<usize> {
-    text.parse().ok().filter(|_| text == "0" || !text.starts_with(['0', '+']))
+    if matches!(text.as_bytes(), [] | [b'0', _, ..]) {
+        return None;
+    }
+    text.bytes()
+        .try_fold(0usize, |number, byte| number.checked_mul(10)?.checked_add(char::from(byte).to_digit(10)? as usize))
 }
 
 /// Whether text has this shape, and so none of a table's markers. A table's header is shorter than its rows.
@@ -137,6 +140,15 @@ fn unescape(label: &str) -> Cow<'_, str> {
         .collect()
 }
 
+fn push_move(text: &mut String, from: StateId, to: StateId, label: &str) {
+    for state in [from, to] {
+        text.push_str(itoa::Buffer::new().format(state.0));
+        text.push('\t');
+    }
+    text.push_str(label);
+    text.push('\n');
+}
+
 /// States are written by number, the start first.
 pub fn write(automaton: &Automaton) -> Written {
     let nfa = &automaton.nfa;
@@ -144,7 +156,7 @@ pub fn write(automaton: &Automaton) -> Written {
     let empty = if labels.iter().all(|label| number(label).is_some()) { "0" } else { "<eps>" };
     let (mut text, mut warnings) = (String::new(), Vec::new());
     if nfa.starts().len() > 1 {
-        nfa.starts().iter().for_each(|start| _ = writeln!(text, "{}\t{}\t{empty}", nfa.state_count(), start.0));
+        nfa.starts().iter().for_each(|&start| push_move(&mut text, StateId::new(nfa.state_count()), start, empty));
         warnings.push(Diagnostic::new("AT&T text has one start state, so a new one has empty moves to the old ones"));
     }
     let start = nfa.starts()[0];
@@ -153,11 +165,11 @@ pub fn write(automaton: &Automaton) -> Written {
         let moves = nfa.moves(state).iter().map(|step| (step.to, &*labels[step.symbol.index()]));
         moves
             .chain(nfa.empty_targets(state).map(|to| (to, empty)))
-            .for_each(|(to, label)| _ = writeln!(text, "{}\t{}\t{label}", state.0, to.0));
+            .for_each(|(to, label)| push_move(&mut text, state, to, label));
         if nfa.accepts(state) {
-            _ = writeln!(text, "{}", state.0);
+            text.extend([itoa::Buffer::new().format(state.0), "\n"]);
         } else if text.len() == length_before {
-            _ = writeln!(text, "{}\t{REJECTING}", state.0);
+            text.extend([itoa::Buffer::new().format(state.0), "\t", REJECTING, "\n"]);
         }
     }
     let escaped = some_of(labels.iter().filter(|label| matches!(label, Cow::Owned(_))).map(|label| &**label));

@@ -30,11 +30,16 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded<'_>, Diagnostic> {
             Cow::Owned(text)
         }
     };
-    if text.trim_end_matches('\x1a').bytes().any(|byte| matches!(byte, 0..=8 | 0x0e..=0x1a)) {
+    if has_byte(text.trim_end_matches('\x1a'), |byte| matches!(byte, 0..=8 | 0x0e..=0x1a)) {
         return Err(Diagnostic::new("this is a binary file, not text")
             .with_help("open the automaton's own file, such as a .jff, and not a picture, PDF or zip of it"));
     }
     Ok(Decoded { text: tidy(text), warning })
+}
+
+/// With no early exit inside a chunk, so that the compiler can test many bytes at once.
+fn has_byte(text: &str, is_wanted: impl Fn(u8) -> bool) -> bool {
+    text.as_bytes().chunks(1024).any(|chunk| chunk.iter().fold(false, |found, &byte| found | is_wanted(byte)))
 }
 
 /// By the byte-order mark, or by the zero bytes that ASCII characters leave.
@@ -62,7 +67,7 @@ fn decode_as(label: &str, bytes: &[u8]) -> Result<String, Diagnostic> {
 }
 
 fn tidy(text: Cow<'_, str>) -> Cow<'_, str> {
-    if text.is_ascii() && !text.contains(['\r', '\x1a']) {
+    if text.is_ascii() && !has_byte(&text, |byte| matches!(byte, b'\r' | 0x1a)) {
         return text;
     }
     let plain = text.replace("\r\r\n", "\n").replace("\r\n", "\n");

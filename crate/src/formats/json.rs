@@ -19,6 +19,7 @@ pub struct File<'a> {
     format: Cow<'a, str>,
     version: u32,
     alphabet: Option<Vec<Cow<'a, str>>>,
+    #[serde(borrow)]
     states: Vec<State<'a>>,
     transitions: Vec<Transition<'a>>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
@@ -27,6 +28,7 @@ pub struct File<'a> {
 
 #[derive(Serialize, Deserialize)]
 struct State<'a> {
+    #[serde(borrow)]
     name: Cow<'a, str>,
     #[serde(default)]
     start: bool,
@@ -90,21 +92,27 @@ impl<'a> From<&'a Automaton> for File<'a> {
 
 /// One state or move a line, so that files read well and their diffs are small.
 pub fn write(automaton: &Automaton) -> String {
-    fn compact(value: &impl Serialize) -> String {
-        serde_json::to_string(value).expect("plain data serializes")
+    fn push(text: &mut Vec<u8>, value: &impl Serialize) {
+        serde_json::to_writer(text, value).expect("plain data serializes");
     }
-    fn list<T: Serialize>(key: &str, items: &[T]) -> String {
-        let lines: Vec<String> = items.iter().map(|item| format!("\n    {}", compact(item))).collect();
-        format!(",\n  \"{key}\": [{}\n  ]", lines.join(","))
+    fn push_list<T: Serialize>(text: &mut Vec<u8>, key: &str, items: &[T]) {
+        text.extend(format!(",\n  \"{key}\": [").as_bytes());
+        for (index, item) in items.iter().enumerate() {
+            text.extend(if index == 0 { "\n    " } else { ",\n    " }.as_bytes());
+            push(text, item);
+        }
+        text.extend(b"\n  ]");
     }
     let file = File::from(automaton);
-    let bends = if file.bends.is_empty() { String::new() } else { list("bends", &file.bends) };
-    format!(
-        "{{\n  \"format\": \"nerode\",\n  \"version\": {VERSION},\n  \"alphabet\": {}{}{}{bends}\n}}\n",
-        compact(&file.alphabet),
-        list("states", &file.states),
-        list("transitions", &file.transitions),
-    )
+    let mut text = format!("{{\n  \"format\": \"nerode\",\n  \"version\": {VERSION},\n  \"alphabet\": ").into_bytes();
+    push(&mut text, &file.alphabet);
+    push_list(&mut text, "states", &file.states);
+    push_list(&mut text, "transitions", &file.transitions);
+    if !file.bends.is_empty() {
+        push_list(&mut text, "bends", &file.bends);
+    }
+    text.extend(b"\n}\n");
+    String::from_utf8(text).expect("JSON is UTF-8")
 }
 
 pub(super) fn parse<'a, T: Deserialize<'a>>(text: &'a str, help: &str) -> Result<T, Diagnostic> {

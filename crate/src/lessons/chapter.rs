@@ -2,6 +2,8 @@
 
 use std::cell::{Ref, RefCell};
 
+use super::figures::Figure;
+use super::look::Spot;
 use super::scene::Scene;
 use super::sentence::Sentence;
 
@@ -10,6 +12,11 @@ pub trait Chapter {
     fn phases(&self) -> Vec<(String, usize)>;
     fn sentence(&self, step: usize) -> Sentence;
     fn scene(&self, step: usize) -> Scene;
+
+    /// The step's large figure, turned to another spot.
+    fn turned(&self, _step: usize, _spot: Spot) -> Option<Figure> {
+        None
+    }
 }
 
 /// Counts steps into phases, given the name of each step's phase.
@@ -55,25 +62,33 @@ impl Chapter for Slides {
     }
 }
 
-/// An algorithm's data after any number of steps. Going on is cheap, and going back starts again.
+/// An algorithm's data after any number of steps. It keeps copies along the way, so that any seek is short.
 pub struct Replay<Data> {
-    initial: Data,
+    copies: RefCell<Vec<Data>>,
     latest: RefCell<(usize, Data)>,
 }
 
 impl<Data: Clone> Replay<Data> {
+    const STEPS_APART: usize = 2048;
+
     pub fn new(initial: Data) -> Self {
-        Self { latest: RefCell::new((0, initial.clone())), initial }
+        Self { latest: RefCell::new((0, initial.clone())), copies: RefCell::new(vec![initial]) }
     }
 
     pub fn after<Step>(&self, steps: &[Step], apply: impl Fn(&mut Data, &Step)) -> Ref<'_, Data> {
         if self.latest.borrow().0 != steps.len() {
-            let (done, data) = &mut *self.latest.borrow_mut();
-            if *done > steps.len() {
-                (*done, *data) = (0, self.initial.clone());
+            let ((done, data), copies) = (&mut *self.latest.borrow_mut(), &mut *self.copies.borrow_mut());
+            let nearest = (steps.len() / Self::STEPS_APART).min(copies.len() - 1);
+            if !(nearest * Self::STEPS_APART..steps.len()).contains(done) {
+                (*done, *data) = (nearest * Self::STEPS_APART, copies[nearest].clone());
             }
-            steps[*done..].iter().for_each(|step| apply(data, step));
-            *done = steps.len();
+            for step in &steps[*done..] {
+                apply(data, step);
+                *done += 1;
+                if *done == copies.len() * Self::STEPS_APART {
+                    copies.push(data.clone());
+                }
+            }
         }
         Ref::map(self.latest.borrow(), |(_, data)| data)
     }
@@ -93,5 +108,9 @@ impl<C: Chapter> Chapter for Renamed<C> {
 
     fn scene(&self, step: usize) -> Scene {
         self.1.scene(step)
+    }
+
+    fn turned(&self, step: usize, spot: Spot) -> Option<Figure> {
+        self.1.turned(step, spot)
     }
 }

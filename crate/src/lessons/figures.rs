@@ -1,9 +1,8 @@
 //! The closed set of figures that the page and the terminal know how to show.
 
-use std::ops::Range;
-
 use serde::Serialize;
 
+use super::look::Extent;
 use super::sentence::{Probe, Sentence, StateName};
 use crate::drawing::{Block, Tone};
 
@@ -13,6 +12,8 @@ pub struct Figure {
     pub title: String,
     pub body: FigureBody,
     pub note: Option<String>,
+    /// Its rows and columns, if the reader can turn to others.
+    pub view: Option<(Extent, Extent)>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -198,11 +199,18 @@ impl Figure {
     }
 
     pub fn new(title: impl Into<String>, body: FigureBody) -> Self {
-        Self { title: title.into(), body, note: None }
+        Self { title: title.into(), body, note: None, view: None }
     }
 
     pub fn with_note(self, note: impl Into<String>) -> Self {
         Self { note: Some(note.into()), ..self }
+    }
+
+    /// For a figure that its chapter can turn. The note is for print, where nothing turns.
+    pub fn in_view(self, rows: Extent, columns: Extent) -> Self {
+        let figure = self.showing(columns.end - columns.start, columns.total, "columns");
+        let figure = figure.showing(rows.end - rows.start, rows.total, "rows");
+        Self { view: (!rows.is_whole() || !columns.is_whole()).then_some((rows, columns)), ..figure }
     }
 
     /// Says so when the figure shows only some of its `total` items.
@@ -213,10 +221,4 @@ impl Figure {
             self
         }
     }
-}
-
-/// At most `size` of `total` items, `focus` among them. It turns by pages, so that the figure mostly stands still.
-pub fn window(total: usize, size: usize, focus: usize) -> Range<usize> {
-    let start = (focus / size * size).min(total.saturating_sub(size));
-    start..total.min(start + size)
 }

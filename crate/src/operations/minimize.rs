@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::determinize::{Deterministic, set_name};
+use super::determinize::Deterministic;
 use crate::algorithms::minimize::quotient::{Quotient, dead_class, quotient};
 use crate::algorithms::minimize::table_filling::{Variant, fill_table};
 use crate::algorithms::minimize::{brzozowski, hopcroft, moore};
@@ -110,11 +110,14 @@ impl Minimized {
             choice => choice == DeadState::Keep,
         };
         let quotient = quotient(&source.dfa, &partition, keep_dead)?;
-        let (mut names, mut placement) = (Names::default(), Placement::default());
+        let (mut names, mut placement, mut name) = (Names::default(), Placement::default(), String::new());
         let has_positions = source.placement.has_positions();
-        for (members, _) in partition.classes().iter().zip(&quotient.state_of_class).filter(|(_, kept)| kept.is_some())
-        {
-            names.push(&class_name(&source, members));
+        let members_by_class = partition.members();
+        for (class, _) in quotient.state_of_class.iter().enumerate().filter(|(_, kept)| kept.is_some()) {
+            let members = members_by_class.of(class);
+            push_class_name(&mut name, &source, members);
+            names.push(&name);
+            name.clear();
             placement.positions.extend(has_positions.then(|| source.placement.position(members[0])));
         }
         let automaton = Automaton::new(quotient.dfa.to_nfa(), names).placed(placement);
@@ -190,12 +193,25 @@ impl Minimized {
 
 /// `{A,C}` where that is short enough to draw, and otherwise `[A]`, the class of A.
 pub(crate) fn class_name(source: &Deterministic, members: &[StateId]) -> String {
+    let mut name = String::new();
+    push_class_name(&mut name, source, members);
+    name
+}
+
+/// Into an empty buffer, which a million classes can share.
+fn push_class_name(name: &mut String, source: &Deterministic, members: &[StateId]) {
     const LONGEST: usize = 16;
     let first = source.name(members[0]);
     let written = members.strip_suffix(&[source.dfa.dead()]).unwrap_or(members);
     if written.len() < 2 {
-        return first.to_owned();
+        return name.push_str(first);
     }
-    let set = set_name(written.iter().take(LONGEST).map(|&member| source.name(member)));
-    if set.chars().count() <= LONGEST { set } else { format!("[{first}]") }
+    for &member in written.iter().take(LONGEST) {
+        name.extend([if name.is_empty() { "{" } else { "," }, source.name(member)]);
+    }
+    name.push('}');
+    if name.chars().count() > LONGEST {
+        name.clear();
+        name.extend(["[", first, "]"]);
+    }
 }

@@ -107,8 +107,12 @@ impl OpenLesson {
     }
 
     #[wasm_bindgen(unchecked_return_type = "Frame")]
-    pub fn frame(&self, step: usize) -> Reply {
-        reply(&self.0.frame(step))
+    pub fn frame(&self, step: usize, #[wasm_bindgen(unchecked_param_type = "Look")] look: &JsValue) -> Reply {
+        reply(&self.0.frame_for(step, &take(look)?))
+    }
+
+    pub fn find(&self, step: usize, series: u32, name: &str) -> Result<u32, JsValue> {
+        Ok(self.0.find(step, series, name)?)
     }
 
     pub fn detour(

@@ -71,3 +71,23 @@ pub fn write(
 pub fn find_state(#[wasm_bindgen(unchecked_param_type = "Draft")] draft: &JsValue, name: &str) -> Result<u32, JsValue> {
     Ok(state_named(&take::<Draft>(draft)?.automaton()?, name)?.0)
 }
+
+/// For the benchmark, which times minimization apart from reading and writing.
+#[wasm_bindgen]
+pub struct OpenAutomaton(crate::Automaton);
+
+#[wasm_bindgen]
+impl OpenAutomaton {
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        input: &[u8],
+        #[wasm_bindgen(unchecked_param_type = "ReadOptions")] options: &JsValue,
+    ) -> Result<OpenAutomaton, JsValue> {
+        Ok(Self(crate::read(input, &take(options)?)?.automaton))
+    }
+
+    /// The number of states in the result.
+    pub fn minimize(&self) -> Result<usize, JsValue> {
+        Ok(crate::minimize(&self.0, &Default::default())?.automaton().state_count())
+    }
+}

@@ -22,7 +22,7 @@ export interface Solution {
 }
 
 function stillPen(palette: Palette): Pen {
-  return { palette, isStill: true, run() {}, pick() {}, reply() {}, seek() {} };
+  return { palette, isStill: true, run() {}, pick() {}, reply() {}, seek() {}, turn() {} };
 }
 
 function panelView({ title, diagram }: Panel, palette: Palette): TemplateResult | typeof nothing {

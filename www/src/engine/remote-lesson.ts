@@ -1,6 +1,6 @@
 // A lesson that lives in the engine. It knows how it was made, so it survives the engine's restart.
 import { ask, LessonClosed } from "./client.ts";
-import type { Draft, Format, Frame, LessonRequest, Outline, Probe, Section, Written } from "./types.ts";
+import type { Draft, Format, Frame, Key, LessonRequest, Look, Outline, Probe, Section, Written } from "./types.ts";
 
 type Opener = (id: number, signal?: AbortSignal) => Promise<Outline>;
 
@@ -37,8 +37,12 @@ export class RemoteLesson {
     return RemoteLesson.create((id) => this.whileOpen(() => ask("detour", [id, this.id, step, probe])));
   }
 
-  frame(step: number, signal?: AbortSignal): Promise<Frame> {
-    return this.whileOpen(() => ask("frame", [this.id, step], signal), signal);
+  frame(step: number, signal?: AbortSignal, look: Look = { around: [], turned: [] }): Promise<Frame> {
+    return this.whileOpen(() => ask("frame", [this.id, step, look], signal), signal);
+  }
+
+  find(step: number, series: number, name: string): Promise<Key> {
+    return this.whileOpen(() => ask("find", [this.id, step, series, name]));
   }
 
   verdicts(word: string, signal?: AbortSignal): Promise<boolean[]> {

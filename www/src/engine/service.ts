@@ -1,6 +1,17 @@
 // What the engine can be asked. It runs in a worker, or on the main thread where workers are forbidden.
 import { diagram, edit, findState, OpenGrader, OpenLesson, randomAutomata, read, write } from "../../pkg/nerode.js";
-import type { Diagnostic, Draft, Format, Frame, LessonRequest, Outline, Probe, Section, Written } from "./types.ts";
+import type {
+  Diagnostic,
+  Draft,
+  Format,
+  Frame,
+  LessonRequest,
+  Look,
+  Outline,
+  Probe,
+  Section,
+  Written,
+} from "./types.ts";
 import { type Submission, unpack } from "./unpack.ts";
 
 /** The least recently used lesson goes first. Its owner can open it again. */
@@ -61,7 +72,8 @@ const service = {
   open: (id: number, request: LessonRequest): Outline => keep(id, new OpenLesson(request)),
   detour: (id: number, parent: number, step: number, probe: Probe): Outline =>
     keep(id, lesson(parent).detour(step, probe)),
-  frame: (id: number, step: number): Frame => lesson(id).frame(step),
+  frame: (id: number, step: number, look: Look): Frame => lesson(id).frame(step, look),
+  find: (id: number, step: number, series: number, name: string): number => lesson(id).find(step, series, name),
   verdicts: (id: number, word: string): boolean[] => lesson(id).verdicts(word),
   picture: (id: number, step: number, format: Format): Written => lesson(id).picture(step, format),
   sections: (id: number): Section[] => lesson(id).sections(),

@@ -4,7 +4,7 @@ import { property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { define, LightElement, originOf, prefersReducedMotion } from "../common/elements.ts";
 import { iconButton } from "../common/icons.ts";
-import type { Diagram, DrawnEdge } from "../engine/types.ts";
+import type { Diagram, DrawnEdge, Key } from "../engine/types.ts";
 import { morph, type Picture } from "./morph.ts";
 import { Palette } from "./palette.ts";
 import { pathOf, pictureShapes } from "./shapes.ts";
@@ -22,6 +22,8 @@ const ease = (t: number): number => (t < 0.5 ? 4 * t ** 3 : 1 - (2 - 2 * t) ** 3
 
 export class DiagramView extends LightElement {
   @property({ attribute: false }) diagram: Diagram | undefined;
+  /** The states with moves that the diagram leaves out. */
+  @property({ attribute: false }) cut: Key[] | undefined;
   @property({ attribute: false }) palette = new Palette();
   @property({ attribute: false }) label = "";
   /** Changes with each step, and so sets the dots off again. */
@@ -126,7 +128,7 @@ export class DiagramView extends LightElement {
         aria-label="${this.label}. Press Enter to explore it. ${WALK_HINT}"
         @keydown=${(event: KeyboardEvent) => this.onKey(event, view)} @wheel=${(event: WheelEvent) => this.onWheel(event, view)}
         @mousedown=${this.onMouseDown} @pointerdown=${this.onPointerDown} @pointermove=${this.onPointerMove}
-      >${pictureShapes(picture, this.palette)}${this.dots(picture)}</svg>${viewport.manual || view.scale < LEGIBLE ? zoom : nothing}`;
+      >${pictureShapes(picture, this.palette, this.cut)}${this.dots(picture)}</svg>${viewport.manual || view.scale < LEGIBLE ? zoom : nothing}`;
   }
 }
 

@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { icon } from "../common/icons.ts";
 import { inline } from "../common/inline.ts";
 import type { Figure, FigureBody, Level, Part, Pick, Row, Track, Tree } from "../engine/types.ts";
+import { pager } from "./pager.ts";
 import { blockClass, Palette, toneClass } from "./palette.ts";
 import { blockChip, type Pen, sentence, stateChip } from "./sentence.ts";
 import { triangle } from "./triangle.ts";
@@ -97,6 +98,8 @@ function body({ title, body }: Figure, pen: Pen): unknown {
 }
 
 export function figureView(figure: Figure, pen: Pen): TemplateResult {
-  return html`<figure><figcaption class="caption">${figure.title}</figcaption>
-    <div class="figure-body">${body(figure, pen)}</div>${figure.note ? html`<p class="note">${figure.note}</p>` : nothing}</figure>`;
+  const { title, note, view } = figure;
+  const turning = view && !pen.isStill && pager(view, (spot) => pen.turn(title, spot));
+  return html`<figure><figcaption class="caption">${title}</figcaption>${turning || nothing}
+    <div class="figure-body">${body(figure, pen)}</div>${note && !turning ? html`<p class="note">${note}</p>` : nothing}</figure>`;
 }

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import { icon } from "../common/icons.ts";
-import type { Block, Probe, Sentence, Setting, Span, StateName } from "../engine/types.ts";
+import type { Block, Probe, Sentence, Setting, Span, Spot, StateName } from "../engine/types.ts";
 import { blockClass, type Palette } from "./palette.ts";
 
 /** What every figure is drawn with. */
@@ -13,6 +13,8 @@ export interface Pen {
   pick(order: number[], stepsOn: number): void;
   reply(settings: Partial<Record<Setting, string>>): void;
   seek(step: number): void;
+  /** Shows another part of a large figure. */
+  turn(title: string, spot: Spot): void;
 }
 
 const [RAISED, LEVEL] = ["⁰¹²³⁴⁵⁶⁷⁸⁹ⁱʲᵏᵐⁿᵖ⁺", "0123456789ijkmnp+"];

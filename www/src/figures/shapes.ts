@@ -1,7 +1,7 @@
 // States and edges as SVG.
 import { nothing, type SVGTemplateResult, svg } from "lit";
 import { repeat } from "lit/directives/repeat.js";
-import type { Arrow, Diagram, DrawnEdge, DrawnState, Point, Run } from "../engine/types.ts";
+import type { Arrow, Diagram, DrawnEdge, DrawnState, Key, Point, Run } from "../engine/types.ts";
 import type { Picture, Shown } from "./morph.ts";
 import { blockClass, edgeId, type Palette } from "./palette.ts";
 
@@ -55,15 +55,15 @@ function edgeShape(edge: Shown<DrawnEdge>, picture: Picture, palette: Palette): 
     x=${labelCenter.x} y=${labelCenter.y + BASELINE * picture.labelSize} font-size=${picture.labelSize}>${label}</text></g>`;
 }
 
-function stateShape(state: Shown<DrawnState>, picture: Picture, palette: Palette): SVGTemplateResult {
+function stateShape(state: Shown<DrawnState>, picture: Picture, palette: Palette, isCut: boolean): SVGTemplateResult {
   const { key, accepting, start, badge, ghost } = state;
   const [block, classes] = [palette.block(key), palette.state(key)];
   const halfWidth = 4 + 2.6 * (block?.label.length ?? 0);
   return svg`<g opacity=${state.opacity ?? nothing}>
     ${start ? svg`<g class="start line ${classes.includes("faded") ? "faded" : ""}">${arrowShape(start)}</g>` : nothing}
     ${palette.isPointed(key) ? outline(state, picture.radius + 4, "halo") : nothing}
-    <g class="${ghost ? "ghost-state" : "state"} node ${classes}" data-keys=${key} tabindex="-1" role="img"
-      aria-label=${describeState(state, picture, palette)}>${outline(state, picture.radius, "rim")}${
+    <g class="${ghost ? "ghost-state" : "state"} node ${classes} ${isCut ? "cut" : ""}" data-keys=${key} tabindex="-1" role="img"
+      aria-label="${describeState(state, picture, palette)}${isCut ? " and more: press Space to see them" : ""}">${outline(state, picture.radius, "rim")}${
         accepting ? outline(state, picture.radius - picture.ringGap, "ring") : nothing
       }${name(state)}</g>
     ${
@@ -74,7 +74,7 @@ function stateShape(state: Shown<DrawnState>, picture: Picture, palette: Palette
     }</g>`;
 }
 
-export function pictureShapes(picture: Picture, palette: Palette): SVGTemplateResult {
+export function pictureShapes(picture: Picture, palette: Palette, cut: Key[] = []): SVGTemplateResult {
   return svg`<g>${repeat(
     picture.edges,
     (edge) => edgeId(edge.from, edge.to),
@@ -82,6 +82,6 @@ export function pictureShapes(picture: Picture, palette: Palette): SVGTemplateRe
   )}</g><g>${repeat(
     picture.states,
     (state) => state.key,
-    (state) => stateShape(state, picture, palette),
+    (state) => stateShape(state, picture, palette, cut.includes(state.key)),
   )}</g>`;
 }

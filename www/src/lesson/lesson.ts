@@ -298,11 +298,12 @@ export class NerodeLesson extends LessonAttributes implements NerodeLessonElemen
       pick,
       reply: (settings) => this.reply(settings),
       seek: (step) => playback.seek(step),
+      turn: (title, spot) => playback.turn(title, spot),
     };
     const setHidesDead = (hides: boolean): void => {
       this.hideDead = hides;
     };
-    const stage = html`<nerode-stage class=${frame.panels.length > 1 ? "double" : ""} .frame=${frame} .pen=${pen} .speed=${playback.speed}
+    const stage = html`<nerode-stage class=${frame.panels.length > 1 ? "double" : ""} .frame=${frame} .pen=${pen} .playback=${playback} .speed=${playback.speed}
         .hidesDead=${this.hideDead} .setHidesDead=${setHidesDead}></nerode-stage>`;
     if (this.static) return stage;
     const move = this.isInteractive ? this.question(frame, pen) : nothing;

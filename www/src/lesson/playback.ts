@@ -3,7 +3,7 @@ import type { ReactiveController, ReactiveControllerHost } from "lit";
 import { clamp } from "../common/elements.ts";
 import { Latest } from "../engine/client.ts";
 import type { RemoteLesson } from "../engine/remote-lesson.ts";
-import type { Frame, Probe } from "../engine/types.ts";
+import type { Frame, Key, Look, Probe, Spot } from "../engine/types.ts";
 import { plain } from "../figures/sentence.ts";
 
 export const SPEEDS = [0.5, 1, 2, 4, 8] as const;
@@ -14,6 +14,8 @@ const MS_PER_CHARACTER = 22;
 export interface Place {
   lesson: RemoteLesson;
   step: number;
+  /** Where the reader has turned to in this step. */
+  look?: Look;
 }
 
 export class Playback implements ReactiveController {
@@ -124,8 +126,25 @@ export class Playback implements ReactiveController {
     this.host.requestUpdate();
   }
 
+  /** Shows the neighbourhood of a state. */
+  lookAround(key: Key): void {
+    this.look({ around: [...(this.place?.look?.around ?? []), key], turned: [] });
+  }
+
+  turn(title: string, spot: Spot): void {
+    const { around = [], turned = [] } = this.place?.look ?? {};
+    this.look({ around, turned: [...turned.filter(([other]) => other !== title), [title, spot]] });
+  }
+
+  private look(look: Look): void {
+    this.pause();
+    if (this.place) this.place.look = look;
+    this.refresh();
+  }
+
   private go(step: number): void {
     if (!this.place) return;
+    this.place.look = undefined;
     this.place.step = clamp(Math.trunc(step) || 0, 0, this.place.lesson.outline.stepCount - 1);
     this.refresh();
   }
@@ -139,16 +158,16 @@ export class Playback implements ReactiveController {
   private async catchUp(): Promise<void> {
     this.isFetching = true;
     for (let place = this.place; place; place = this.place) {
-      const { step } = place;
+      const { step, look } = place;
       try {
-        const frame = await place.lesson.frame(step, this.frames.next());
+        const frame = await place.lesson.frame(step, this.frames.next(), look);
         if (place === this.place) this.frame = frame;
       } catch (thrown) {
         this.playing = false;
         this.fail(thrown);
       }
       this.host.requestUpdate();
-      if (place === this.place && step === place.step) break;
+      if (place === this.place && step === place.step && look === place.look) break;
     }
     this.isFetching = false;
     this.schedule();

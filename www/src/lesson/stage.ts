@@ -1,15 +1,18 @@
 // The diagrams of a step, side by side or one above the other, whichever shows them larger.
 import "../figures/diagram.ts";
 import "../figures/links.ts";
+import "./state-search.ts";
 import { html, nothing, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
-import { define, LightElement } from "../common/elements.ts";
+import { define, LightElement, originOf } from "../common/elements.ts";
 import { inline } from "../common/inline.ts";
 import type { Frame, Panel, Point } from "../engine/types.ts";
 import { figureView } from "../figures/figure.ts";
+import { keysAt } from "../figures/palette.ts";
 import { type Pen, stateChip } from "../figures/sentence.ts";
 import { Viewport } from "../figures/viewport.ts";
+import type { Playback } from "./playback.ts";
 
 const CAPTION_HEIGHT = 34;
 const MOST_NAMED = 4;
@@ -25,6 +28,7 @@ function sizeOf({ diagram }: Panel): Point {
 export class Stage extends LightElement {
   @property({ attribute: false }) frame: Frame | undefined;
   @property({ attribute: false }) pen: Pen | undefined;
+  @property({ attribute: false }) playback: Playback | undefined;
   @property({ attribute: false }) speed = 1;
   @property({ attribute: false }) hidesDead = false;
   @property({ attribute: false }) setHidesDead: (hides: boolean) => void = () => undefined;
@@ -50,14 +54,24 @@ export class Stage extends LightElement {
       <button type="button" class="link" @click=${() => this.setHidesDead(!this.hidesDead)}>${this.hidesDead ? "Show" : `Hide the ${what}`}</button></span>`;
   }
 
+  /** A click on a state of a neighbourhood, or Space on it, goes on to its own. */
+  private goOn(event: Event, { cut }: Panel): void {
+    const [key] = keysAt(originOf(event));
+    if (!cut || key === undefined || (event instanceof KeyboardEvent && event.key !== " ")) return;
+    event.preventDefault();
+    this.playback?.lookAround(key);
+  }
+
   private panel(panel: Panel, weight: number, pen: Pen): TemplateResult {
-    const { title, diagram, stateCount } = panel;
-    const picture = diagram
-      ? html`<nerode-diagram .diagram=${diagram} .palette=${pen.palette} .beat=${this.frame} .speed=${this.speed}
-          .label=${`${title}: state diagram with ${diagram.states.length} states`}></nerode-diagram>`
-      : html`<p class="undrawn note">With ${stateCount.toLocaleString("en")} states and their edges, this is too large to draw.</p>`;
-    return html`<div class="panel" .style=${inline({ "flex-grow": weight })}>
-      <div class="panel-head"><span class="caption">${title}</span>${this.deadNote(panel, pen)}</div>${picture}</div>`;
+    const { title, series, diagram, stateCount, cut } = panel;
+    const goOn = (event: Event): void => this.goOn(event, panel);
+    const part = html`<span class="note">${diagram?.states.length} of ${stateCount.toLocaleString("en")} states</span>
+      <nerode-state-search .playback=${this.playback} .series=${series} .beat=${this.frame}></nerode-state-search>`;
+    return html`<div class="panel ${cut ? "partial" : ""}" .style=${inline({ "flex-grow": weight })}>
+      <div class="panel-head"><span class="caption">${title}</span>${cut ? part : this.deadNote(panel, pen)}</div>
+      <nerode-diagram .diagram=${diagram} .cut=${cut} .palette=${pen.palette} .beat=${this.frame} .speed=${this.speed}
+        .label=${`${title}: state diagram with ${diagram?.states.length} states`} @click=${goOn} @keydown=${goOn}></nerode-diagram>
+      ${cut?.length ? html`<p class="note">Dashed states have moves that are not shown. Select one to go on.</p>` : nothing}</div>`;
   }
 
   protected override render(): TemplateResult | typeof nothing {

@@ -43,7 +43,7 @@ pub fn slides(board: &Board) -> Slides {
     let suffix = |pair: Pair| shortest_separating_word(dfa, pair);
     let suffixes = |current: Option<Pair>| {
         let emphasis = |pair| (Some(pair) == current).then_some(Emphasis::Current);
-        let figure = triangle::figure(board, "A suffix for each pair", shown, None, suffix, emphasis);
+        let figure = triangle::figure(board, "A suffix for each pair", shown, (0, 0), suffix, emphasis);
         figure.map(|figure| figure.showing(shown.len(), states.len(), "states"))
     };
 

@@ -7,7 +7,8 @@ use crate::automaton::{StateId, Symbol, state_ids};
 use crate::drawing::Tone;
 use crate::lessons::board::Board;
 use crate::lessons::chapter::Chapter;
-use crate::lessons::figures::{Figure, FigureBody, Row, window};
+use crate::lessons::figures::{Figure, FigureBody, Row};
+use crate::lessons::look::{Extent, Spot, window};
 use crate::lessons::scene::{Progress, Scene};
 use crate::lessons::sentence::Sentence;
 use crate::lessons::sheet::Sheet;
@@ -55,9 +56,22 @@ impl<C: Construction> Growth<C> {
         }
     }
 
-    fn table(&self, done: usize, current: Option<StateId>) -> Figure {
+    /// How many moves are known after a step, and the one that it tells.
+    fn standing(&self, step: usize) -> (usize, Option<Grown>) {
+        if step > self.told {
+            (self.moves.len(), None)
+        } else {
+            (step, step.checked_sub(1).map(|index| self.moves[index]))
+        }
+    }
+
+    fn table(&self, step: usize, spot: Option<Spot>) -> Figure {
+        let (done, latest) = self.standing(step);
+        let current = latest.map(|latest| latest.from).or((step == 0).then_some(StateId(0)));
+        let spot = spot.or(latest.map(|latest| (latest.from.index(), latest.symbol.index()))).unwrap_or_default();
         let (built, dfa) = (&self.built, &self.built.dfa);
-        let symbols: Vec<Symbol> = dfa.alphabet().symbols().take(SYMBOLS_SHOWN).collect();
+        let columns = window(dfa.alphabet().len(), SYMBOLS_SHOWN, spot.1);
+        let symbols: Vec<Symbol> = columns.clone().map(Symbol::new).collect();
         let is_filled = |cell| {
             done == self.moves.len() || (done > 0 && cell <= (self.moves[done - 1].from, self.moves[done - 1].symbol))
         };
@@ -74,14 +88,11 @@ impl<C: Construction> Growth<C> {
         let heading = self.construction.meaning(StateId(0)).map(|(heading, _)| heading.into());
         let header =
             std::iter::once("State".into()).chain(heading).chain(symbols.iter().map(|&symbol| built.symbol(symbol)));
-        let shown = window(self.found[done], ROWS_SHOWN, current.map_or(0, StateId::index));
+        let shown = window(self.found[done], ROWS_SHOWN, spot.0);
         let body =
             FigureBody::Table { header: header.collect(), rows: shown.clone().map(StateId::new).map(row).collect() };
-        Figure::new(self.construction.title(), body).showing(symbols.len(), dfa.alphabet().len(), "symbols").showing(
-            shown.len(),
-            self.found[done],
-            "rows",
-        )
+        Figure::new(self.construction.title(), body)
+            .in_view(Extent::new(shown, self.found[done]), Extent::new(columns, dfa.alphabet().len()))
     }
 }
 
@@ -107,14 +118,9 @@ impl<C: Construction> Chapter for Growth<C> {
 
     fn scene(&self, step: usize) -> Scene {
         let (built, is_over) = (&self.built, step > self.told);
-        let latest = step.checked_sub(1).filter(|_| !is_over).map(|index| self.moves[index]);
+        let (done, latest) = self.standing(step);
         let focus = (!is_over).then(|| latest.map_or((StateId(0), None), |latest| (latest.from, Some(latest.symbol))));
-        let done = if is_over { self.moves.len() } else { step };
-        let mut scene = self
-            .construction
-            .sources(focus)
-            .with([self.table(done, focus.map(|(state, _)| state))])
-            .routine(step > 4 && !is_over);
+        let mut scene = self.construction.sources(focus).with([self.table(step, None)]).routine(step > 4 && !is_over);
         scene.sheets.push(built.sheets[0].clone());
         scene.progress = (!is_over).then(|| Progress {
             states: state_ids(self.found[done]).map(|state| built.key(state)).collect(),
@@ -129,5 +135,9 @@ impl<C: Construction> Chapter for Growth<C> {
                 .lit([built.edge(from, symbol)], tone),
             (None, focus) => scene.toned(focus.map(|(state, _)| built.key(state)), tone),
         }
+    }
+
+    fn turned(&self, step: usize, spot: Spot) -> Option<Figure> {
+        Some(self.table(step, Some(spot)))
     }
 }

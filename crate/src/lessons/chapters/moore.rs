@@ -10,7 +10,8 @@ use crate::diagnostic::counted;
 use crate::drawing::{Block, Tone};
 use crate::lessons::board::Board;
 use crate::lessons::chapter::{Chapter, Replay, phases_of};
-use crate::lessons::figures::{Figure, FigureBody, Level, Row, window};
+use crate::lessons::figures::{Figure, FigureBody, Level, Row};
+use crate::lessons::look::{Extent, Spot, window};
 use crate::lessons::scene::Scene;
 use crate::lessons::sentence::{Sentence, say, subscripted};
 
@@ -143,13 +144,15 @@ impl Moore {
         ))
     }
 
-    fn rows_figure(&self, blocks: &Blocks, step: &Step) -> Figure {
+    fn rows_figure(&self, blocks: &Blocks, step: &Step, spot: Option<Spot>) -> Figure {
         let (board, previous) = (&self.board, step.round - 1);
         let before = |state| self.block_in(blocks, previous, state);
         let is_current = |state| matches!(step.action, Action::Split(block) if block == before(state));
         let order: Vec<StateId> = self.parts(blocks, previous).into_iter().flat_map(|(_, members)| members).collect();
-        let shown = window(order.len(), ROWS_SHOWN, order.iter().position(|&state| is_current(state)).unwrap_or(0));
-        let symbols: Vec<Symbol> = board.dfa.alphabet().symbols().take(SYMBOLS_SHOWN).collect();
+        let spot = spot.unwrap_or((order.iter().position(|&state| is_current(state)).unwrap_or(0), 0));
+        let (shown, columns) =
+            (window(order.len(), ROWS_SHOWN, spot.0), window(board.dfa.alphabet().len(), SYMBOLS_SHOWN, spot.1));
+        let symbols: Vec<Symbol> = columns.clone().map(Symbol::new).collect();
         let row = |index: usize| {
             let state = order[index];
             let mut cells = vec![board.name(state).into(), Block::new(before(state)).into()];
@@ -159,8 +162,7 @@ impl Moore {
         let mut header = vec!["State".into(), say!("In {}", subscripted('P', previous))];
         header.extend(symbols.iter().map(|&symbol| say!("On {}", board.symbol(symbol))));
         Figure::new("Where the moves lead", FigureBody::Table { header, rows: shown.clone().map(row).collect() })
-            .showing(symbols.len(), board.dfa.alphabet().len(), "symbols")
-            .showing(shown.len(), order.len(), "states")
+            .in_view(Extent::new(shown, order.len()), Extent::new(columns, board.dfa.alphabet().len()))
     }
 
     /// The latest partitions, one above the other, with each block above the parts that it splits into.
@@ -226,6 +228,13 @@ impl Chapter for Moore {
                 .toned(board.keys(&[p, q]), Tone::Focus)
                 .lit([board.edge(p, symbol), board.edge(q, symbol)], Tone::Focus);
         }
-        scene.with((step.round > 0).then(|| self.rows_figure(&blocks, step))).with([self.splits_figure(&blocks, step)])
+        scene
+            .with((step.round > 0).then(|| self.rows_figure(&blocks, step, None)))
+            .with([self.splits_figure(&blocks, step)])
+    }
+
+    fn turned(&self, index: usize, spot: Spot) -> Option<Figure> {
+        let step = &self.steps[index];
+        (step.round > 0).then(|| self.rows_figure(&self.blocks_after(index), step, Some(spot)))
     }
 }

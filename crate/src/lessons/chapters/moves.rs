@@ -2,9 +2,10 @@
 
 use std::rc::Rc;
 
-use crate::automaton::StateId;
+use crate::automaton::{StateId, Symbol};
 use crate::formats::word::visible;
 use crate::lessons::figures::{Figure, FigureBody, Row};
+use crate::lessons::look::{Extent, Spot, window};
 use crate::lessons::scene::Scene;
 use crate::lessons::sentence::{Sentence, math, say};
 use crate::lessons::sheet::Sheet;
@@ -18,8 +19,14 @@ pub fn moves_scene(sheet: &Rc<Sheet>) -> Scene {
 }
 
 pub fn moves_figure(sheet: &Sheet) -> Figure {
+    moves_at(sheet, (0, 0), None)
+}
+
+pub fn moves_at(sheet: &Sheet, spot: Spot, current: Option<StateId>) -> Figure {
     let nfa = &sheet.automaton.nfa;
-    let symbols = nfa.alphabet().symbols().take(SYMBOLS_SHOWN);
+    let rows = window(nfa.state_count(), ROWS_SHOWN, spot.0);
+    let columns = window(nfa.alphabet().len(), SYMBOLS_SHOWN, spot.1);
+    let symbols = columns.clone().map(Symbol::new);
     let cell = |targets: Vec<StateId>| match targets[..] {
         [] => "–".into(),
         [only] => sheet.name(only).into(),
@@ -30,13 +37,12 @@ pub fn moves_figure(sheet: &Sheet) -> Figure {
         let mut cells = vec![say!("{}{}{}", signs.0, signs.1, sheet.name(state))];
         cells.extend(symbols.clone().map(|symbol| cell(nfa.targets(state, symbol).collect())));
         cells.extend(nfa.has_empty_moves().then(|| cell(nfa.empty_targets(state).collect())));
-        Row { cells, ..Row::default() }
+        Row::of(cells, current == Some(state))
     };
     let texts = symbols.clone().map(|symbol| visible(nfa.alphabet().text(symbol)));
     let texts = texts.chain(nfa.has_empty_moves().then(|| sheet.notation.empty_word.clone()));
     let header = std::iter::once("State".into()).chain(texts.map(|text| math(text)));
-    let body = FigureBody::Table { header: header.collect(), rows: nfa.states().take(ROWS_SHOWN).map(row).collect() };
+    let body = FigureBody::Table { header: header.collect(), rows: rows.clone().map(StateId::new).map(row).collect() };
     Figure::new(format!("{}: moves", sheet.title), body)
-        .showing(SYMBOLS_SHOWN, nfa.alphabet().len(), "symbols")
-        .showing(ROWS_SHOWN, nfa.state_count(), "states")
+        .in_view(Extent::new(rows, nfa.state_count()), Extent::new(columns, nfa.alphabet().len()))
 }

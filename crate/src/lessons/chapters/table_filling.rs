@@ -9,6 +9,7 @@ use crate::diagnostic::counted;
 use crate::lessons::board::{Board, LONGEST_WORD};
 use crate::lessons::chapter::Chapter;
 use crate::lessons::figures::{Emphasis, Figure, FigureBody, Row};
+use crate::lessons::look::Spot;
 use crate::lessons::scene::Scene;
 use crate::lessons::sentence::{Sentence, by_count, say};
 use crate::limits::Limit;
@@ -174,7 +175,13 @@ impl TableFilling {
     }
 
     /// The triangle as it stands after a step.
-    fn triangle_figure(&self, step: usize, current: Option<Pair>, cause: Option<Pair>) -> Option<Figure> {
+    fn triangle_figure(
+        &self,
+        step: usize,
+        current: Option<Pair>,
+        cause: Option<Pair>,
+        spot: Option<Spot>,
+    ) -> Option<Figure> {
         let is = |pair: Pair, other: Option<Pair>| other.is_some_and(|(p, q)| pair == (p.max(q), p.min(q)));
         let emphasis = |pair| match () {
             _ if is(pair, current) => Some(Emphasis::Current),
@@ -186,11 +193,13 @@ impl TableFilling {
             self.is_marked_by(step, pair)
                 .then(|| self.triangle.word(&self.board.dfa, pair).take(LONGEST_WORD + 1).collect())
         };
-        triangle::figure(&self.board, "Pairs of states", self.triangle.states(), current.or(self.goal), word, emphasis)
+        let states = self.triangle.states();
+        let spot = spot.or(current.or(self.goal).map(|pair| triangle::spot_of(states, pair))).unwrap_or_default();
+        triangle::figure(&self.board, "Pairs of states", states, spot, word, emphasis)
     }
 
     pub fn finished_figure(&self) -> Option<Figure> {
-        self.triangle_figure(self.events.len(), self.goal, None)
+        self.triangle_figure(self.events.len(), self.goal, None, None).map(|figure| Figure { view: None, ..figure })
     }
 
     fn lists_figure(&self, step: usize, current: Option<Pair>) -> Option<Figure> {
@@ -216,6 +225,24 @@ impl TableFilling {
         let rows: Vec<Row> = entries.chunk_by(|a, b| a.0 == b.0).take(WAITERS_SHOWN).map(row).collect();
         let header = vec!["Cell".into(), "Pairs waiting on it".into()];
         (!rows.is_empty()).then(|| Figure::new("Waiting lists", FigureBody::Table { header, rows }))
+    }
+
+    fn scene_at(&self, step: usize, spot: Option<Spot>) -> Scene {
+        let board = &self.board;
+        let (scene, current, cause) = match self.event(step) {
+            Some(Event::Marked(pair) | Event::Released(pair)) => {
+                let symbol = self.symbol_of(pair);
+                let scene = board.pair_scene(pair, symbol.as_slice()).routine(symbol.is_none() && step > 1);
+                (scene, Some(pair), symbol.map(|symbol| board.step(pair, symbol)))
+            }
+            Some(Event::Passed(pair)) => {
+                let symbols: Vec<Symbol> = board.dfa.alphabet().symbols().collect();
+                (board.pair_scene(pair, &symbols).routine(step > self.rounds[1].0), Some(pair), None)
+            }
+            _ => (board.scene(), None, None),
+        };
+        let lists = (self.variant == Variant::Lists).then(|| self.lists_figure(step, current)).flatten();
+        scene.with(self.triangle_figure(step, current, cause, spot)).with(lists)
     }
 }
 
@@ -245,20 +272,10 @@ impl Chapter for TableFilling {
     }
 
     fn scene(&self, step: usize) -> Scene {
-        let board = &self.board;
-        let (scene, current, cause) = match self.event(step) {
-            Some(Event::Marked(pair) | Event::Released(pair)) => {
-                let symbol = self.symbol_of(pair);
-                let scene = board.pair_scene(pair, symbol.as_slice()).routine(symbol.is_none() && step > 1);
-                (scene, Some(pair), symbol.map(|symbol| board.step(pair, symbol)))
-            }
-            Some(Event::Passed(pair)) => {
-                let symbols: Vec<Symbol> = board.dfa.alphabet().symbols().collect();
-                (board.pair_scene(pair, &symbols).routine(step > self.rounds[1].0), Some(pair), None)
-            }
-            _ => (board.scene(), None, None),
-        };
-        let lists = (self.variant == Variant::Lists).then(|| self.lists_figure(step, current)).flatten();
-        scene.with(self.triangle_figure(step, current, cause)).with(lists)
+        self.scene_at(step, None)
+    }
+
+    fn turned(&self, step: usize, spot: Spot) -> Option<Figure> {
+        self.scene_at(step, Some(spot)).figures.into_iter().next()
     }
 }

@@ -90,7 +90,7 @@ impl Stage for Marks {
         let (board, current) = (&self.goal.board, self.selected.map(|cell| self.cells[cell].0));
         let emphasis = |pair| (Some(pair) == current).then_some(Emphasis::Current);
         let mut figure =
-            triangle::figure(board, "Pairs of states", self.goal.states(), None, |pair| self.word_of(pair), emphasis);
+            triangle::figure(board, "Pairs of states", self.goal.states(), (0, 0), |pair| self.word_of(pair), emphasis);
         if let Some(FigureBody::Triangle { cells, .. }) = figure.as_mut().map(|figure| &mut figure.body) {
             let blank = cells.iter_mut().flatten().enumerate().filter(|(_, cell)| cell.word.is_none());
             blank.for_each(|(index, cell)| cell.probe = Some(selection(after, index)));
