@@ -1,7 +1,7 @@
 // Fills www/dist, the site, and bundles the npm package's functions. Each bundle holds everything, since a page opened
 // from disk may load no module, worker file or WebAssembly file.
+import { execFileSync } from "node:child_process";
 import { copyFile, mkdir, readFile, writeFile } from "node:fs/promises";
-import { gzipSync } from "node:zlib";
 import { build, transform } from "esbuild";
 
 const minifiedCss = {
@@ -14,6 +14,21 @@ const minifiedCss = {
   },
 };
 
+/** xz-decompress asks for Node's web streams, which it needs only where they are not global. */
+const globalStreams = {
+  name: "global-streams",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^stream\/web$/ }, ({ path }) => ({ path, namespace: "empty" }));
+    bundler.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
+  },
+};
+
+/** WebAssembly is not aligned to words, so bits of context serve it better than bits of position. */
+function xz(file) {
+  const options = ["--stdout", "--threads=1", "--check=none", "--lzma2=preset=9e,dict=4MiB,lc=4,pb=0"];
+  return execFileSync("xz", [...options, file], { maxBuffer: 1 << 26 });
+}
+
 async function bundle(entry, constants = {}, format = "iife") {
   const define = Object.fromEntries(Object.entries(constants).map(([name, text]) => [name, JSON.stringify(text)]));
   const { outputFiles } = await build({
@@ -25,17 +40,17 @@ async function bundle(entry, constants = {}, format = "iife") {
     target: "es2022",
     loader: { ".woff2": "binary" },
     define: { ...define, "import.meta.url": '""' },
-    plugins: [minifiedCss],
+    plugins: [minifiedCss, globalStreams],
   });
   return outputFiles[0].text;
 }
 
 const constants = {
   WORKER_SOURCE: await bundle("engine/worker.ts"),
-  WASM_GZIP_BASE64: gzipSync(await readFile("www/pkg/nerode_bg.wasm"), { level: 9 }).toString("base64"),
+  WASM_XZ_BASE64: xz("www/pkg/nerode_bg.wasm").toString("base64"),
 };
 const banner =
-  "/*! Nerode, MIT licence. It holds Lit (BSD-3-Clause), fflate (MIT) and two fonts from KaTeX (MIT). */\n";
+  "/*! Nerode, MIT licence. It holds Lit (BSD-3-Clause), fflate (MIT), xz-decompress (MIT) and two fonts from KaTeX (MIT). */\n";
 const app = (await bundle("app/app.ts", constants)).replaceAll("<!--", "\\x3c!--");
 const page = await readFile("www/index.html", "utf8");
 

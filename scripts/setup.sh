@@ -69,6 +69,7 @@ install_crate() {
 set_up_page() {
   has cargo || fail "Rust is needed: install it with rustup, then run this again"
   has npm || fail "Node.js 20 or later is needed: install it, then run this again"
+  has xz || install_debian xz-utils
   set_up_wasm_target
   [ -x "$BINDGEN_ROOT/bin/wasm-bindgen" ] ||
     install_crate wasm-bindgen-cli --bin wasm-bindgen --version "$BINDGEN_VERSION" --root "$BINDGEN_ROOT"

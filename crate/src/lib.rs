@@ -25,6 +25,7 @@ mod languages;
 mod lessons;
 mod limits;
 mod operations;
+mod sorting;
 #[cfg(test)]
 mod testing;
 #[cfg(target_arch = "wasm32")]

@@ -16,6 +16,10 @@ test("a student marks pairs, slips, takes a hint, and builds the quotient", asyn
   await expect(app.sentence).toHaveText("Look at which states accept.");
   await app.reply("Word or symbol", "");
   await expect(app.sentence).toContainText("(C, A) is marked");
+  await app.button("Minimize").click();
+  await expect(app.summary).toContainText("3 states become 2");
+  await app.button("Practice").click();
+  await expect(app.sentence).toContainText("(C, A) is marked");
   await app.button("No more to mark").click();
   await expect(app.sentence).toContainText("Not yet: ε is accepted from B but not from A");
   await mark("1 0", "ε");

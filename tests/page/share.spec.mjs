@@ -69,6 +69,8 @@ test("Back and Forward lead through what was opened", async ({ app, page }) => {
   await expect(app.states).toHaveCount(5);
   await page.goForward();
   await expect(app.states).toHaveCount(8);
+  await page.goForward();
+  await expect(app.summary).toContainText("equivalent: they accept");
 });
 
 test("no link harms the saved work, and one that cannot be used says why", async ({ app, page }) => {

@@ -1,7 +1,7 @@
 // What scripts/build-page.mjs puts into the bundle.
 
 declare const WORKER_SOURCE: string;
-declare const WASM_GZIP_BASE64: string;
+declare const WASM_XZ_BASE64: string;
 
 declare module "*.css" {
   const text: string;

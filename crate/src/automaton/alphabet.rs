@@ -1,5 +1,7 @@
 //! Symbols, words and alphabets.
 
+use crate::sorting::Sorting;
+
 /// An index into an [`Alphabet`]. Symbols compare as their code points do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Symbol(pub u32);
@@ -23,7 +25,7 @@ pub struct Alphabet(Vec<String>);
 impl Alphabet {
     pub fn new<S: Into<String>>(symbols: impl IntoIterator<Item = S>) -> Self {
         let mut symbols: Vec<String> = symbols.into_iter().map(Into::into).filter(|text| !text.is_empty()).collect();
-        symbols.sort_unstable();
+        symbols.order();
         symbols.dedup();
         Self(symbols)
     }

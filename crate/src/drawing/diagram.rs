@@ -86,7 +86,7 @@ impl Diagram {
 
 pub fn is_drawable(automaton: &Automaton) -> bool {
     let edge_count = || {
-        let pairs: std::collections::BTreeSet<_> = automaton.nfa.transitions().map(|t| (t.from, t.to)).collect();
+        let pairs: std::collections::HashSet<_> = automaton.nfa.transitions().map(|t| (t.from, t.to)).collect();
         pairs.len()
     };
     automaton.state_count() <= limits::DRAWN_STATES && edge_count() <= limits::DRAWN_EDGES

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::text::{self, Run};
 use crate::automaton::{Automaton, Point, StateId};
 use crate::formats::list_part;
+use crate::sorting::Sorting;
 
 pub const RADIUS: f64 = 22.0;
 /// The gap between the two outlines of an accepting state.
@@ -137,7 +138,7 @@ impl Graph {
                     pending.extend(&neighbours[node]);
                 }
             }
-            members.sort_unstable();
+            members.order();
             components.extend((!members.is_empty()).then_some(members));
         }
         components

@@ -173,7 +173,7 @@ fn carried_over(automaton: &Automaton, previous: &Draft) -> Option<Automaton> {
     let placed = automaton.clone().placed(Placement { positions, bends: bends.collect() });
 
     let edges = |automaton: &Automaton| {
-        automaton.nfa.transitions().map(|t| (t.from, t.to)).collect::<std::collections::BTreeSet<_>>()
+        automaton.nfa.transitions().map(|t| (t.from, t.to)).collect::<std::collections::HashSet<_>>()
     };
     let is_same_graph = matches.iter().copied().eq(old.nfa.states().map(Some)) && edges(automaton) == edges(&old);
     let arrangement = if previous.positions == Positions::Automatic && !is_same_graph {

@@ -4,12 +4,13 @@ use super::decode::compose;
 use super::spelling::is_empty_word;
 use crate::automaton::{Alphabet, Word};
 use crate::diagnostic::{Diagnostic, excerpt, some_of};
+use crate::sorting::Sorting;
 
 /// Splits text into symbols, preferring long ones. Spaces and commas may stand between symbols.
 pub fn parse_word(text: &str, alphabet: &Alphabet) -> Result<Word, Diagnostic> {
     let text = &compose(text)[..];
     let mut lengths: Vec<usize> = alphabet.texts().map(str::len).collect();
-    lengths.sort_unstable_by(|a, b| b.cmp(a));
+    lengths.order_by(|a, b| b.cmp(a));
     lengths.dedup();
     let pieces_at = |start: usize| {
         let symbols = lengths.iter().filter_map(move |&length| {

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::runs::Runs;
 use super::sum::{Sum, prime_from};
 use crate::automaton::Alphabet;
+use crate::sorting::Sorting;
 
 /// The steps of search for one word, after which the answer is "not known".
 const BUDGET: u32 = 4_000;
@@ -64,7 +65,7 @@ impl Pattern {
             })
         };
         let mut words: Vec<Runs> = (0..values.len().pow(self.letter_count as u32)).filter_map(word).collect();
-        words.sort_by(|a, b| (a.length(), a.runs()).cmp(&(b.length(), b.runs())));
+        words.order_by(|a, b| (a.length(), a.runs()).cmp(&(b.length(), b.runs())));
         words.dedup();
         words
     }

@@ -149,7 +149,15 @@ impl<'t> Reader<'t> {
                 return Err(self.expected("a symbol, or plain symbols in round brackets"));
             };
             self.advance(length);
+            let has_caret = self.rest.trim_start().starts_with('^');
+            let before = self.rest;
             blocks.push((block, self.exponent()?.unwrap_or(Sum::Number(1))));
+            let is_open = has_caret && !before[..before.len() - self.rest.len()].ends_with([')', '}', ' ']);
+            if let Some((_, letter)) = RAISED_LETTERS.iter().find(|pair| is_open && self.rest.starts_with(pair.1)) {
+                let message = format!("this {letter} may be a symbol, or part of the exponent");
+                let help = format!("put the exponent in brackets, as in b^(2{letter}), or a space before the symbol");
+                return Err(Diagnostic::new(message).at(self.rest, self.text).with_help(help));
+            }
         }
         Ok(blocks)
     }

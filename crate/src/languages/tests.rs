@@ -196,3 +196,10 @@ fn a_faulty_pattern_says_where() {
         assert_eq!((error.position(), error.message()), (Some((1, column)), message));
     }
 }
+
+#[test]
+fn a_letter_that_may_belong_to_an_exponent_is_not_guessed_at() {
+    let error = Language::read("a^n b^2n").err().unwrap();
+    assert_eq!((error.message(), error.position()), ("this n may be a symbol, or part of the exponent", Some((1, 8))));
+    assert!(["a^n b^(2n)", "a^2 n^i", "a^ib^j"].into_iter().all(|text| Language::read(text).is_ok()));
+}

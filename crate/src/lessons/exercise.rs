@@ -95,6 +95,14 @@ impl Lesson {
             (None, None) => say!("{} Correct: your answer has exactly the right words.", true),
             (None, Some(lack)) => say!("{} The words are right, but {}.", false, shortcoming(lack, answer, &widened)),
         };
+        let is_spelled_out = answer.regex.is_some() && alphabet.len() > target.nfa.alphabet().len();
+        let summary = match target.symbols().find(|symbol| is_spelled_out && symbol.chars().nth(1).is_some()) {
+            Some(long) if grade.witness.is_some() => summary.then(say!(
+                "In an expression, a symbol of several characters goes in quotes: {}.",
+                math(format!("‘{long}’"))
+            )),
+            _ => summary,
+        };
         let rows = checks
             .into_iter()
             .map(|(name, (holds, evidence))| Row::of(vec![name.into(), say!("{} {}", holds, evidence)], false))

@@ -59,8 +59,10 @@ impl Figure {
                 )
             }
             FigureBody::Strips { strips } => {
-                let piece =
-                    |piece: &Piece| say!("{} = {}", math(&piece.label), spaced(piece.cells.iter().cloned(), ""));
+                let piece = |piece: &Piece| match piece.cells.is_empty() {
+                    true => say!("{} is empty", math(&piece.label)),
+                    false => say!("{} = {}", math(&piece.label), spaced(piece.cells.iter().cloned(), "")),
+                };
                 (
                     strips
                         .iter()

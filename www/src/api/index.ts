@@ -76,7 +76,7 @@ function described({ place, message }: engine.Diagnostic): string {
 }
 
 async function call<Result>(work: () => Result): Promise<Result> {
-  started ??= start(WASM_GZIP_BASE64);
+  started ??= start(WASM_XZ_BASE64);
   await started;
   try {
     return work();

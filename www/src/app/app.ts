@@ -37,6 +37,7 @@ import { sourcePanel } from "./source-panel.ts";
 import { subjects } from "./subjects.ts";
 import { textPanel } from "./text-panel.ts";
 import { destinations, Trail } from "./trail.ts";
+import { Unfinished } from "./unfinished.ts";
 import { fileInput, PASTED, type Workpiece } from "./workpiece.ts";
 import { Workspace } from "./workspace.ts";
 
@@ -60,6 +61,7 @@ class NerodeApp extends LitElement {
 
   private readonly workspace = new Workspace(() => this.requestUpdate(), !IS_EMBEDDED);
   private readonly trail = new Trail(this.workspace);
+  private readonly unfinished = new Unfinished();
   private readonly grading = new Grading(() => this.requestUpdate());
   private readonly address = new Address(this.workspace, this, !IS_EMBEDDED);
   /** Where a link or the history wants the next lesson to be. */
@@ -101,6 +103,7 @@ class NerodeApp extends LitElement {
 
   protected override updated(): void {
     const { arrival, lesson } = this;
+    this.unfinished.follow(lesson ?? undefined);
     if (arrival && lesson) lesson.resume(arrival.step ?? 0, arrival.replies ?? {});
     if (lesson || this.workspace.task === "grade") this.arrival = undefined;
     this.address.follow();

@@ -7,7 +7,7 @@ import { start } from "./start.ts";
 const GRACE_MS = 300;
 
 /** Named once, since the bundler writes the whole text out wherever the constant stands. */
-const MODULE = WASM_GZIP_BASE64;
+const MODULE = WASM_XZ_BASE64;
 
 export class LessonClosed extends Error {}
 

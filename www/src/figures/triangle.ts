@@ -59,5 +59,5 @@ export function triangle({ rows, columns, cells }: Triangle, title: string, pen:
       <thead><tr><td></td>${columns.map((column) => html`<th scope="col"><div>${stateChip(column, pen)}</div></th>`)}</tr></thead>
       <tbody>${rows.map(rowView)}</tbody>
     </table>
-    <p class="note">${isOpen ? "Select a blank cell to mark its pair." : tabStop ? "Select a marked pair to run its word." : "A marked cell shows a word that separates its pair."}</p>`;
+    <p class="note">${isOpen ? "Select a blank cell to mark its pair." : tabStop ? "Select a marked pair to run its word." : columns.length > COLUMNS_WITH_WORDS ? "A cross marks a pair that some word separates." : "A marked cell shows a word that separates its pair."}</p>`;
 }

@@ -64,13 +64,14 @@ export class Stage extends LightElement {
 
   private panel(panel: Panel, weight: number, pen: Pen): TemplateResult {
     const { title, series, diagram, stateCount, cut } = panel;
+    const count = diagram?.states.length;
     const goOn = (event: Event): void => this.goOn(event, panel);
-    const part = html`<span class="note">${diagram?.states.length} of ${stateCount.toLocaleString("en")} states</span>
+    const part = html`<span class="note">${count} of ${stateCount.toLocaleString("en")} states</span>
       <nerode-state-search .playback=${this.playback} .series=${series} .beat=${this.frame}></nerode-state-search>`;
     return html`<div class="panel ${cut ? "partial" : ""}" .style=${inline({ "flex-grow": weight })}>
       <div class="panel-head"><span class="caption">${title}</span>${cut ? part : this.deadNote(panel, pen)}</div>
       <nerode-diagram .diagram=${diagram} .cut=${cut} .palette=${pen.palette} .beat=${this.frame} .speed=${this.speed}
-        .label=${`${title}: state diagram with ${diagram?.states.length} states`} @click=${goOn} @keydown=${goOn}></nerode-diagram>
+        .label=${`${title}: state diagram with ${count} ${count === 1 ? "state" : "states"}`} @click=${goOn} @keydown=${goOn}></nerode-diagram>
       ${cut?.length ? html`<p class="note">Dashed states have moves that are not shown. Select one to go on.</p>` : nothing}</div>`;
   }
 

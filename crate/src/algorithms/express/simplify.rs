@@ -1,6 +1,7 @@
 //! Union, sequence and star that simplify as they build. Every rule is an identity of regular languages.
 
 use super::terms::{EMPTY_WORD, NOTHING, Shape, Term, Terms};
+use crate::sorting::Sorting;
 
 /// Rules look only this far into a term, which bounds both their time and their recursion.
 const DEPTH: u32 = 4;
@@ -125,7 +126,7 @@ impl Terms {
             choices.retain(|&choice| choice != EMPTY_WORD);
         }
         let symbol = |choice: Term| if let Shape::Symbol(symbol) = self.shape(choice) { Some(*symbol) } else { None };
-        choices.sort_by_key(|&choice| (self.size(choice), symbol(choice), choice));
+        choices.order_by_key(|&choice| (self.size(choice), symbol(choice), choice));
         choices.dedup();
         match choices[..] {
             [] => NOTHING,

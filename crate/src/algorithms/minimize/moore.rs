@@ -5,6 +5,7 @@ use std::collections::HashMap;
 
 use crate::algorithms::{Partition, Recorder};
 use crate::automaton::{Dfa, StateId, Symbol};
+use crate::sorting::Sorting;
 
 /// A block keeps its number for the part that holds its first state; other parts take the next free numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,7 +56,7 @@ impl Blocks {
         let mut number_is_taken = vec![false; self.count as usize];
         let mut parts = HashMap::new();
         let mut by_block = states.to_vec();
-        by_block.sort_by_key(|state| before[state.index()]);
+        by_block.order_by_key(|state| before[state.index()]);
         for state in by_block {
             let old = before[state.index()];
             let block = *parts.entry((old, row_of(&before, state))).or_insert_with(|| {

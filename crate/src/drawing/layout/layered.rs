@@ -1,9 +1,8 @@
 //! First positions, in layers from left to right.
 
-use rust_sugiyama::configure::Config;
-
 use crate::automaton::Point;
 use crate::drawing::graph::Graph;
+use crate::sorting::Sorting;
 
 /// Positions on the grid. A tall layer spills into further columns, and a long row of layers folds back.
 pub fn place(graph: &Graph, spacing: Point) -> Vec<Point> {
@@ -28,21 +27,30 @@ pub fn place(graph: &Graph, spacing: Point) -> Vec<Point> {
     positions
 }
 
-/// The library orders each layer to avoid crossings. It sees only the edges from one layer to the next, which puts
-/// the start first and keeps its running time small.
+/// Layers by distance from the start. Sweeps forth and back put each node at the mean place of its neighbours in the
+/// layer before, which undoes most crossings (the barycentre rule of Sugiyama, Tagawa and Toda, 1981).
 fn ordered_layers(graph: &Graph) -> Vec<Vec<usize>> {
-    let depths = graph.depths();
-    let forward = graph.edges.iter().filter(|edge| depths[edge.to] == depths[edge.from] + 1);
-    let edges: Vec<(u32, u32)> = forward.map(|edge| (edge.from as u32, edge.to as u32)).collect();
-    let vertices: Vec<_> = (0..graph.nodes.len() as u32).map(|node| (node, (1.0, 1.0))).collect();
-    let config = Config { transpose: false, ..Config::default() };
-
+    let (depths, neighbours) = (graph.depths(), graph.neighbours());
     let mut layers = vec![Vec::new(); depths.iter().max().map_or(0, |deepest| deepest + 1)];
-    for (mut component, ..) in rust_sugiyama::from_vertices_and_edges(&vertices, &edges, &config) {
-        component.sort_by(|(a, (a_across, _)), (b, (b_across, _))| a_across.total_cmp(b_across).then(a.cmp(b)));
-        for (node, _) in component {
-            layers[depths[node]].push(node);
-        }
+    for (node, &depth) in depths.iter().enumerate() {
+        layers[depth].push(node);
+    }
+    let forth = (1..layers.len()).map(|depth| (depth, depth - 1));
+    let back = (1..layers.len()).rev().map(|depth| (depth - 1, depth));
+    for (depth, fixed) in forth.clone().chain(back).chain(forth) {
+        let height =
+            |layer: &[usize], node| Some((2 * layer.iter().position(|&own| own == node)? + 1) * 1000 / layer.len());
+        let pull = |&node: &usize| {
+            let heights: Vec<usize> =
+                neighbours[node].iter().filter_map(|&other| height(&layers[fixed], other)).collect();
+            (
+                heights.iter().sum::<usize>().checked_div(heights.len()).or(height(&layers[depth], node)).unwrap_or(0),
+                node,
+            )
+        };
+        let mut order: Vec<(usize, usize)> = layers[depth].iter().map(pull).collect();
+        order.order();
+        layers[depth] = order.into_iter().map(|(_, node)| node).collect();
     }
     layers
 }

@@ -4,6 +4,7 @@ use crate::automaton::Point;
 use crate::drawing::arc::Arc;
 use crate::drawing::geometry::Rect;
 use crate::drawing::graph::{Graph, RADIUS};
+use crate::sorting::Sorting;
 
 /// Degrees from a loop's direction to each of its feet.
 pub const LOOP_SPREAD: i32 = 24;
@@ -81,7 +82,7 @@ impl Link {
             let leads_on = depths[edge.to] == depths[edge.from] + 1;
             links.push(Self { kind, ends: [edge.from, edge.to], leads_on, chosen_angle: edge.bend });
         }
-        links.sort_by_key(|link| matches!(link.kind, Kind::Loop(_)));
+        links.order_by_key(|link| matches!(link.kind, Kind::Loop(_)));
         links
     }
 

@@ -2,6 +2,7 @@
 
 use crate::automaton::Point;
 use crate::drawing::graph::{Graph, RADIUS};
+use crate::sorting::Sorting;
 
 /// Scales the drawing as a whole until names and labels have room, then parts any states that still touch.
 pub fn spread(graph: &Graph, own: &[Option<Point>]) -> Vec<Option<Point>> {
@@ -37,7 +38,7 @@ pub fn spread(graph: &Graph, own: &[Option<Point>]) -> Vec<Option<Point>> {
 pub fn typical_gap(own: &[Option<Point>]) -> Option<f64> {
     let nearest = |p: &Point| own.iter().flatten().map(|q| p.distance(*q)).filter(|&gap| gap > 1e-6).reduce(f64::min);
     let mut gaps: Vec<f64> = own.iter().flatten().filter_map(nearest).collect();
-    gaps.sort_by(f64::total_cmp);
+    gaps.order_by(f64::total_cmp);
     gaps.get(gaps.len() / 2).copied()
 }
 

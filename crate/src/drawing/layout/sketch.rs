@@ -6,6 +6,7 @@ use crate::automaton::Point;
 use crate::drawing::arc::Arc;
 use crate::drawing::geometry::Rect;
 use crate::drawing::graph::{Graph, RADIUS};
+use crate::sorting::Sorting;
 
 const CROSSING: f64 = 9.0;
 const THROUGH_STATE: f64 = 60.0;
@@ -62,7 +63,7 @@ impl<'g> Sketch<'g> {
             _ => self.positions[link.ends[0]].distance(self.positions[link.ends[1]]),
         };
         let mut order: Vec<usize> = (0..self.links.len()).collect();
-        order.sort_by(|&a, &b| length(&self.links[a]).total_cmp(&length(&self.links[b])));
+        order.order_by(|&a, &b| length(&self.links[a]).total_cmp(&length(&self.links[b])));
         order.into_iter().filter_map(|link| self.lay_best(link, f64::INFINITY, false)).sum()
     }
 

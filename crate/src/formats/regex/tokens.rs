@@ -1,7 +1,7 @@
 //! Splits a regular expression into its signs.
 
 use crate::automaton::Part;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, excerpt};
 use crate::formats::Session;
 use crate::formats::labels::range;
 use crate::formats::spelling::is_empty_word;
@@ -35,6 +35,7 @@ type Scan<'a> = (Option<Kind>, &'a str);
 
 pub fn split<'a>(session: &mut Session, mut text: &'a str) -> Result<Vec<Token<'a>>, Diagnostic> {
     let (mut tokens, mut is_in_word, mut symbols) = (Vec::<Token>::new(), false, 0);
+    let mut has_digit_symbols = false;
     while let Some(c) = text.chars().next() {
         let follows_operand =
             matches!(tokens.last().map(|token| &token.kind), Some(Kind::Atom(_) | Kind::Close(_) | Kind::Repeat(..)));
@@ -48,6 +49,11 @@ pub fn split<'a>(session: &mut Session, mut text: &'a str) -> Result<Vec<Token<'
             let warning = Diagnostic::new(format!("{source} was read as a number of repeats, not as a set of symbols"));
             session.warn(source, |_| warning.with_help("write a set as a union in round brackets"));
         }
+        if has_digit_symbols && c == '^' && source.len() > 2 && source[1..].bytes().all(|byte| byte.is_ascii_digit()) {
+            let warning = Diagnostic::new(format!("{} was read as one number of repeats", excerpt(source)));
+            session.warn(source, |_| warning.with_help("put the exponent in braces, as in 0^{2}1 or 0^{21}"));
+        }
+        has_digit_symbols |= matches!(kind, Some(Kind::Atom(_))) && source.contains(|c: char| c.is_ascii_digit());
         symbols += if let Some(Kind::Atom(Part::OneOf(all) | Part::AnyBut(all))) = &kind { all.len() } else { 1 };
         if symbols > limits::REGEX_SIGNS {
             return Err(Diagnostic::new(format!(
@@ -143,13 +149,16 @@ fn bounds(text: &str) -> Option<(Kind, &str)> {
 fn power(text: &str) -> Option<Scan<'_>> {
     let signs = [("*", 0), ("{*}", 0), ("\\ast", 0), ("{\\ast}", 0), ("\\star", 0), ("+", 1), ("{+}", 1)];
     let starred = signs.iter().find_map(|&(sign, least)| Some((Kind::Repeat(least, None), text.strip_prefix(sign)?)));
-    let digit =
-        || text.chars().next()?.to_digit(10).map(|count| (Kind::Repeat(count.into(), Some(count.into())), &text[1..]));
+    let number = || {
+        let (digits, rest) = text.split_at(text.bytes().take_while(u8::is_ascii_digit).count());
+        let count = digits.parse().ok().or((!digits.is_empty()).then_some(u64::MAX))?;
+        Some((Kind::Repeat(count, Some(count)), rest))
+    };
     let exact = || {
         bounds(text.strip_prefix('{')?)
             .filter(|(kind, _)| matches!(kind, Kind::Repeat(least, Some(most)) if least == most))
     };
-    starred.or_else(digit).or_else(exact).map(|(kind, rest)| (Some(kind), rest))
+    starred.or_else(number).or_else(exact).map(|(kind, rest)| (Some(kind), rest))
 }
 
 /// `[abc]`, `[a-z0-9]` or `[^a]`.

@@ -145,3 +145,14 @@ fn a_broken_expression_is_refused_with_its_place() {
         assert_refused(text, error);
     }
 }
+
+#[test]
+fn an_exponent_takes_all_its_digits_and_warns_where_they_might_be_symbols() {
+    for (text, word, warnings) in
+        [("a^10", "a".repeat(10), 0), ("0^12", "0".repeat(12), 1), ("0^{2}1", "001".into(), 0)]
+    {
+        let read = reading(format!("re:{text}"), &Default::default());
+        assert!(have_one_language(&read.automaton, &regex(&word)), "{text}");
+        assert_eq!(read.warnings.len(), warnings, "{text}");
+    }
+}

@@ -12,6 +12,7 @@ use crate::lessons::chapter::{Chapter, Replay};
 use crate::lessons::figures::{Figure, FigureBody, Level, Row, Tree};
 use crate::lessons::scene::Scene;
 use crate::lessons::sentence::{Sentence, say};
+use crate::sorting::Sorting;
 
 const STACK_SHOWN: usize = 12;
 const STATES_SHOWN: usize = 32;
@@ -101,7 +102,7 @@ impl HopcroftKarp {
         let mut sets = self.sets(progress);
         let set_count = sets.len();
         if count > STATES_SHOWN {
-            sets.sort_by_key(|set| (!is_current(set), std::cmp::Reverse(set.len())));
+            sets.order_by_key(|set| (!is_current(set), std::cmp::Reverse(set.len())));
             sets.truncate(STATES_SHOWN / 4);
         }
         let parts = sets.iter().map(|set| board.part(None, set, is_current(set))).collect();

@@ -14,6 +14,7 @@ use crate::lessons::figures::{Figure, FigureBody, Level, Row};
 use crate::lessons::look::{Extent, Spot, window};
 use crate::lessons::scene::Scene;
 use crate::lessons::sentence::{Sentence, say, subscripted};
+use crate::sorting::Sorting;
 
 const ROWS_SHOWN: usize = 32;
 const SYMBOLS_SHOWN: usize = 8;
@@ -170,9 +171,8 @@ impl Moore {
         let last = step.round - usize::from(matches!(step.action, Action::WriteRows));
         let first = if self.states.len() > ROWS_SHOWN { last } else { (last + 1).saturating_sub(LEVELS_SHOWN) };
         let mut order = self.states.clone();
-        order.sort_by_cached_key(|&state| {
-            (first..=last).map(|round| self.block_in(blocks, round, state)).collect::<Vec<_>>()
-        });
+        let history = |state: StateId| (first..=last).map(move |round| self.block_in(blocks, round, state));
+        order.order_by(|&p, &q| history(p).cmp(history(q)));
         let level = |round: usize| {
             let label = |state: &StateId| self.block_in(blocks, round, *state);
             let is_split = |state| matches!(step.action, Action::Split(block) if round == last && block == self.block_in(blocks, round - 1, state));

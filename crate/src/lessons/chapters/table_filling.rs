@@ -13,6 +13,7 @@ use crate::lessons::look::Spot;
 use crate::lessons::scene::Scene;
 use crate::lessons::sentence::{Sentence, by_count, say};
 use crate::limits::Limit;
+use crate::sorting::Sorting;
 
 /// With more states, cells that stay blank get no step of their own, round after round.
 const STATES_WITH_PASSES: usize = 10;
@@ -119,7 +120,7 @@ impl TableFilling {
         let mut successors = symbols.map(|symbol| board.step(pair, symbol));
         let mut cells: Vec<Pair> =
             successors.clone().filter(|(p, q)| p != q).map(|(p, q)| (p.max(q), p.min(q))).collect();
-        cells.sort_unstable();
+        cells.order();
         cells.dedup();
         look.then(match successors.find(|&next| self.is_marked_by(step, next)) {
             Some(next) => say!(
@@ -212,7 +213,7 @@ impl TableFilling {
             let successors = self.board.dfa.successor_pairs(waiter.0, waiter.1).filter(|(_, p, q)| p != q);
             entries.extend(successors.take(WAITERS_SHOWN).map(|(_, p, q)| ((p.max(q), p.min(q)), waiter)));
         }
-        entries.sort_unstable();
+        entries.order();
         entries.dedup();
         let row = |list: &[(Pair, Pair)]| Row {
             cells: vec![

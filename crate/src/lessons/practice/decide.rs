@@ -104,7 +104,9 @@ impl Stage for Decisions {
         }
         let (right, reason) = ["merge", "skip", "bad"].contains(&verb).then(|| self.ruling())?;
         if verb != right {
-            return Some(Reply::Wrong(reason));
+            let refusal =
+                if verb == "bad" { say!("That is no bad pair:") } else { say!("That is no pair to {}:", verb) };
+            return Some(Reply::Wrong(refusal.then(reason)));
         }
         if verb == "bad" {
             self.outcome =

@@ -92,10 +92,13 @@ pub fn lesson(inquiry: &Inquiry, notation: &Notation) -> Result<Lesson, Diagnost
     let word_to = |state| {
         of_dfa.members.iter().find(|member| member.0 == state).map(|member| member.1.clone()).unwrap_or_default()
     };
-    let usual = groups
+    let mut usual = groups
         .first()
         .map_or([own.saturating_sub(2), own - 1].map(|index| of_dfa.members[index].0), |group| [group[0], group[1]])
         .map(word_to);
+    if usual[0] == usual[1] {
+        usual[1].extend(of_dfa.board.dfa.alphabet().symbols().next());
+    }
     let given = [&inquiry.asked.word, &inquiry.asked.second_word];
     let texts = [0, 1].map(|side| given[side].clone().unwrap_or_else(|| typed(&of_dfa.board, &usual[side])));
     let mut form = Form::new("Test two words")

@@ -213,7 +213,7 @@ impl Construction for Derived {
 
     fn ending(&self, _: &Board) -> Sentence {
         say!(
-            "No new language turns up: the language has {}. No two states share one, so this DFA is minimal.",
+            "No new language turns up: the language has {}. With one state for each, the DFA that they form is minimal.",
             counted(self.spellings.len(), "derivative")
         )
     }

@@ -68,6 +68,17 @@ pub fn lesson(inquiry: &Inquiry, notation: &Notation) -> Result<Lesson, Diagnost
             math(&language.name)
         ),
     };
+    let opening = match m.filter(|&m| language.automaton().is_some() && language.choose_word(m).is_none()) {
+        Some(m) => game.finish(
+            say!(
+                "The computer chooses $m$ = {}. No word of $L$ = {} is that long, so you have none to choose.",
+                m,
+                math(&language.name)
+            ),
+            false,
+        ),
+        None => opening,
+    };
     let mut lesson = Lesson::default();
     lesson.tell(game.phase(), opening, game.scene(0, "", None));
     for (index, parts) in inquiry.asked.moves.iter().enumerate() {
@@ -168,6 +179,9 @@ impl Game<'_> {
                 "$L$ is regular, so the defender can always win with $m$ = {}, the size of its minimal DFA.",
                 dfa.state_count()
             ),
+            _ if has_won != self.defends => {
+                say!("One game is evidence, and no proof: a larger $m$ might still win for the defender.")
+            }
             _ => say!("One game is evidence. A proof needs a way to win against every move."),
         };
         (self.turn, self.outcome) = (Turn::Over, verdict.clone().then(moral));
@@ -189,9 +203,9 @@ impl Game<'_> {
             return self.finish(reason, true);
         };
         let sentence = say!(
-            "The computer chooses {}. Find a loop $x$ among its first {}: select the first symbol of $x$.",
+            "The computer chooses {}. Find a loop $x$ within its first {}: select the first symbol of $x$.",
             self.show(&word),
-            counted(m as usize, "symbol")
+            if m == 1 { "symbol".into() } else { counted(m as usize, "symbol") }
         );
         (self.word, self.turn) = (Some(word), Turn::FirstOfX);
         sentence

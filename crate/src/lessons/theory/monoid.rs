@@ -87,9 +87,7 @@ pub fn lesson(inquiry: &Inquiry, notation: &Notation) -> Result<Lesson, Diagnost
         board.word(&joined, &[]),
         elements.name(monoid.product(left, right))
     );
-    let sentence = say!("To multiply two elements, do one and then the other:")
-        .then(example)
-        .then("Select any element to see what it does.");
+    let sentence = say!("To multiply two elements, do one and then the other:").then(example);
     lesson.state_finding(
         "Products",
         sentence,
@@ -98,6 +96,7 @@ pub fn lesson(inquiry: &Inquiry, notation: &Notation) -> Result<Lesson, Diagnost
 
     let text = inquiry.asked.word.clone().unwrap_or_else(|| typed(board, &joined));
     let mut form = Form::new("What a word does").field(Some(Setting::Word), "w", &text).button("Show", "");
+    form.note = Some("Type a word, or select any element.".into());
     let word = form.checked(typed_word(&text, &board.dfa)).unwrap_or(joined);
     let element = monoid.after(0, &word);
     let alike = match monoid.word(element) == word {

@@ -106,7 +106,7 @@ pub fn lesson(inquiry: &Inquiry, notation: &Notation) -> Result<Lesson, Diagnost
                 ),
                 None => (
                     say!(
-                        "$L$ has at least {}, and they keep coming. That is evidence, and no proof.",
+                        "$L$ has at least {}, and more were coming when the search stopped. That is evidence, and no proof.",
                         counted(least, "class")
                     ),
                     say!("A proof needs infinitely many prefixes, and a suffix that separates any two of them."),

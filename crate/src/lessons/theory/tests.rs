@@ -53,6 +53,7 @@ fn the_theory_lessons_read_as_they_should() {
         lesson(Theory::Pump, &[&abb], usual()),
         of_text(Theory::NotRegular, "a^i b^j where i < j", &[]),
         of_text(Theory::Challenger, "primes", &["aaaa", "a^7", "0"]),
+        of_text(Theory::Challenger, "re:abc", &[]),
         of_text(Theory::Defender, "a^(n!)", &["13", "12", "3", "1"]),
         of_text(Theory::Defender, "a^i b^j c^k where i = 0 or j = k", &["3", "0", "0"]),
         of_text(Theory::Defender, "a^i b^j where i is even", &["3", "0", "1"]),

@@ -6,6 +6,7 @@ use super::{Grade, Verdict};
 #[cfg(not(target_arch = "wasm32"))]
 use crate::diagnostic::counted;
 use crate::formats::word::spell_out;
+use crate::sorting::Sorting;
 
 /// docs/command.md describes its JSON.
 #[derive(Serialize)]
@@ -20,13 +21,13 @@ impl Report {
     pub(super) fn of(mut results: Vec<Grade>) -> Self {
         let mut read: Vec<usize> =
             (0..results.len()).filter(|&index| results[index].verdict != Verdict::Unreadable).collect();
-        read.sort_by_key(|&index| &results[index].language);
+        read.order_by_key(|&index| &results[index].language);
         let mut groups: Vec<Vec<usize>> =
             read.chunk_by(|&a, &b| results[a].language == results[b].language).map(<[_]>::to_vec).collect();
         if groups.first().is_none_or(|first| results[first[0]].verdict != Verdict::Correct) {
             groups.insert(0, Vec::new());
         }
-        groups[1..].sort_by_key(|members| (usize::MAX - members.len(), members[0]));
+        groups[1..].order_by_key(|members| (usize::MAX - members.len(), members[0]));
         for (group, members) in groups.iter().enumerate() {
             members.iter().for_each(|&index| results[index].group = Some(group));
         }

@@ -19,6 +19,7 @@ use crate::diagnostic::{Diagnostic, excerpt};
 use crate::formats::word::parse_word;
 use crate::formats::{self, Format, ReadOptions, Reading, Signs};
 use crate::limits::{self, Limit};
+use crate::sorting::Sorting;
 
 /// An expression for each state of a larger automaton takes too long, and is too long to read.
 const MOST_STATES_EXPRESSED: usize = 24;
@@ -152,7 +153,7 @@ pub fn first_members(dfa: &Dfa) -> Vec<(StateId, Word)> {
     let access = AccessWords::new(dfa);
     let mut members: Vec<(StateId, Word)> =
         dfa.states().filter_map(|state| Some((state, access.word_to(state)?))).collect();
-    members.sort_by(|a, b| (a.1.len(), &a.1).cmp(&(b.1.len(), &b.1)));
+    members.order_by(|a, b| (a.1.len(), &a.1).cmp(&(b.1.len(), &b.1)));
     members
 }
 

@@ -32,6 +32,8 @@ export class Address {
 
   private timer = 0;
   private written: string | undefined;
+  /** Whether the newest entry of the history is still a copy of the one before. */
+  private isCopy = false;
 
   constructor(
     private readonly workspace: Workspace,
@@ -62,7 +64,7 @@ export class Address {
   private async open(fragment: string, entry: Entry | null, fromStorage: Slot[] = []): Promise<void> {
     if (!isLink(fragment) && !entry?.snapshot) return;
     clearTimeout(this.timer);
-    [this.timer, this.written, this.error] = [0, undefined, undefined];
+    [this.timer, this.written, this.error, this.isCopy] = [0, undefined, undefined, false];
     this.opening++;
     let snapshot: Snapshot | undefined;
     try {
@@ -83,6 +85,7 @@ export class Address {
     if (!this.usesHistory || this.opening || !this.workspace.inputs) return;
     // The address stays as it was opened until something changes.
     this.written ??= this.describe().fragment;
+    if (this.isCopy) this.write();
     this.timer ||= setTimeout(() => this.write(), WRITE_DELAY_MS);
   }
 
@@ -98,7 +101,7 @@ export class Address {
     this.timer = 0;
     const { fragment, entry } = this.describe();
     if (fragment === this.written && !always && (fragment || !location.hash)) return;
-    this.written = fragment;
+    [this.written, this.isCopy] = [fragment, false];
     this.attempt(() => history.replaceState(entry, "", location.href.replace(/#.*/, "") + fragment));
   }
 
@@ -107,6 +110,7 @@ export class Address {
     this.error = undefined;
     this.write(true);
     this.attempt(() => history.pushState(history.state, ""));
+    this.isCopy = true;
   }
 
   private attempt(change: () => void): void {
