@@ -51,7 +51,7 @@ const constants = {
 };
 const banner =
   "/*! Nerode, MIT licence. It holds Lit (BSD-3-Clause), fflate (MIT), xz-decompress (MIT) and two fonts from KaTeX (MIT). */\n";
-const app = (await bundle("app/app.ts", constants)).replaceAll("<!--", "\\x3c!--");
+const app = (await bundle("app/main.ts", constants)).replaceAll("<!--", "\\x3c!--");
 const page = await readFile("www/index.html", "utf8");
 
 await mkdir("www/dist", { recursive: true });

@@ -12,7 +12,8 @@ function instrument() {
   ];
   globalThis.find = (selector) => all(document, selector)[0];
   globalThis.until = async (holds) => {
-    while (!holds()) await new Promise(requestAnimationFrame);
+    for (const begun = performance.now(); !holds(); await new Promise(requestAnimationFrame))
+      if (performance.now() - begun > 60_000) throw new Error(`a minute passed, and still not ${holds}`);
     return performance.now();
   };
   globalThis.shownAt = until(() => find("g.state"));

@@ -55,7 +55,7 @@ function dropping(name) {
   const states = new engine.OpenAutomaton(file, { format: "att" }).minimize();
   return withApp(async (page) => {
     const { ms, longestTask } = await drop(page, "large.att", file);
-    assert.match(await page.locator(".summary").innerText(), new RegExp(states.toLocaleString("en")));
+    assert.match(await page.locator(".panel-head").innerText(), new RegExp(`of ${states.toLocaleString("en")} states`));
     return rounded({ "result, ms": ms, "longest task, ms": longestTask });
   });
 }

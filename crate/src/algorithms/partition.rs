@@ -32,6 +32,7 @@ impl Partition {
     }
 
     /// `None` for a state that took no part, such as an unreachable one.
+    #[inline(always)]
     pub fn class_of(&self, state: StateId) -> Option<usize> {
         self.class_of.get(state.index()).filter(|&&class| class != OUTSIDE).map(|&class| class as usize)
     }
@@ -43,16 +44,20 @@ impl Partition {
     /// By counting sort.
     pub fn members(&self) -> Members {
         let mut ends = vec![0u32; self.class_count() + 1];
-        for &class in self.class_of.iter().filter(|&&class| class != OUTSIDE) {
-            ends[class as usize + 1] += 1;
+        for &class in &self.class_of {
+            if class != OUTSIDE {
+                ends[class as usize + 1] += 1;
+            }
         }
         for class in 1..ends.len() {
             ends[class] += ends[class - 1];
         }
         let mut states = vec![StateId(0); ends[self.class_count()] as usize];
-        for (state, &class) in self.class_of.iter().enumerate().filter(|(_, class)| **class != OUTSIDE) {
-            states[ends[class as usize] as usize] = StateId::new(state);
-            ends[class as usize] += 1;
+        for (state, &class) in self.class_of.iter().enumerate() {
+            if class != OUTSIDE {
+                states[ends[class as usize] as usize] = StateId::new(state);
+                ends[class as usize] += 1;
+            }
         }
         Members { states, ends }
     }
@@ -65,11 +70,12 @@ impl Partition {
 
 /// The members of all classes, end to end and in order.
 pub struct Members {
-    states: Vec<StateId>,
+    pub states: Vec<StateId>,
     ends: Vec<u32>,
 }
 
 impl Members {
+    #[inline(always)]
     pub fn of(&self, class: usize) -> &[StateId] {
         let start = class.checked_sub(1).map_or(0, |previous| self.ends[previous]);
         &self.states[start as usize..self.ends[class] as usize]

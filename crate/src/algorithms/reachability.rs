@@ -14,7 +14,18 @@ pub fn reachable(dfa: &Dfa, starts: &[StateId], recorder: &mut impl Recorder<Sta
     let mut next_stage = Vec::new();
     while !stage.is_empty() {
         recorder.record_with(|| sorted(&stage));
-        next_stage.extend(stage.drain(..).flat_map(|state| dfa.successors(state)).filter(&mut is_new));
+        for &state in &stage {
+            let moves = dfa.moves(state);
+            for step in moves {
+                if is_new(&step.to) {
+                    next_stage.push(step.to);
+                }
+            }
+            if moves.len() < dfa.alphabet().len() && is_new(&dfa.dead()) {
+                next_stage.push(dfa.dead());
+            }
+        }
+        stage.clear();
         std::mem::swap(&mut stage, &mut next_stage);
     }
     state_ids(dfa.id_count()).filter(|state| reached[state.index()]).collect()

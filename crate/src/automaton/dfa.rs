@@ -19,8 +19,13 @@ impl Dfa {
     pub fn new(alphabet: Arc<Alphabet>, start: StateId, accepting: Vec<bool>, moves: Moves) -> Self {
         let count = accepting.len();
         assert!(start.index() < count && moves.row_count() == count);
-        assert!(moves.iter().all(|(_, step)| step.to.index() < count && step.symbol.index() < alphabet.len()));
-        assert!(state_ids(count).all(|state| moves.row(state).is_sorted_by(|a, b| a.symbol < b.symbol)));
+        for state in state_ids(count) {
+            let mut least = 0;
+            for step in moves.row(state) {
+                assert!(step.to.index() < count && (least..alphabet.len()).contains(&step.symbol.index()));
+                least = step.symbol.index() + 1;
+            }
+        }
         Self { alphabet, start, accepting: Arc::new(accepting), moves: Arc::new(moves) }
     }
 
@@ -55,18 +60,18 @@ impl Dfa {
         StateId::new(self.state_count())
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn accepts(&self, state: StateId) -> bool {
         self.accepting.get(state.index()).is_some_and(|&accepting| accepting)
     }
 
     /// The written moves of a state, in symbol order.
-    #[inline]
+    #[inline(always)]
     pub fn moves(&self, state: StateId) -> &[Move] {
         self.moves.row(state)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn next(&self, state: StateId, symbol: Symbol) -> StateId {
         let row = self.moves(state);
         if row.len() == self.alphabet.len() {
@@ -103,8 +108,13 @@ impl Dfa {
 
     /// For each state, the written moves into it, with `to` naming their source.
     pub fn reversed_moves(&self) -> Moves {
-        let reversed = self.moves.iter().map(|(from, step)| (step.to, Move { symbol: step.symbol, to: from }));
-        Moves::grouped(self.state_count(), reversed)
+        self.reversed_moves_of(&self.states().collect::<Vec<_>>())
+    }
+
+    /// The same for the moves out of some states.
+    pub fn reversed_moves_of(&self, sources: &[StateId]) -> Moves {
+        let reversed = |&from: &StateId| self.moves(from).iter().map(move |step| (step.to, Move { to: from, ..*step }));
+        Moves::grouped(self.state_count(), sources.iter().flat_map(reversed))
     }
 
     pub fn missing_move_count(&self) -> u64 {

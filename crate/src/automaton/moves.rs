@@ -44,18 +44,16 @@ impl Moves {
     /// Groups moves into rows by counting sort. A row keeps the order in which its moves come.
     pub fn grouped(row_count: usize, moves: impl Iterator<Item = (StateId, Move)> + Clone) -> Self {
         let mut row_starts = vec![0u32; row_count + 2];
-        for (row, _) in moves.clone() {
-            row_starts[row.index() + 2] += 1;
-        }
+        moves.clone().for_each(|(row, _)| row_starts[row.index() + 2] += 1);
         for row in 2..row_starts.len() {
             row_starts[row] += row_starts[row - 1];
         }
         let mut grouped = vec![Move { symbol: Symbol(0), to: StateId(0) }; row_starts[row_count + 1] as usize];
-        for (row, step) in moves {
+        moves.for_each(|(row, step)| {
             let next_free = &mut row_starts[row.index() + 1];
             grouped[*next_free as usize] = step;
             *next_free += 1;
-        }
+        });
         row_starts.pop();
         Self { row_starts, moves: grouped }
     }
@@ -80,18 +78,31 @@ impl Moves {
         self
     }
 
+    /// With room, so that a large table is never copied as it grows.
+    pub fn with_capacity(rows: usize, moves: usize) -> Self {
+        let mut row_starts = Vec::with_capacity(rows + 1);
+        row_starts.push(0);
+        Self { row_starts, moves: Vec::with_capacity(moves) }
+    }
+
+    #[inline(always)]
     pub fn push_row(&mut self, row: impl IntoIterator<Item = Move>) {
-        self.moves.extend(row);
+        row.into_iter().for_each(|step| self.moves.push(step));
         self.row_starts.push(self.moves.len() as u32);
     }
 
     /// A state past the last row has no moves: that is the implied dead state.
-    #[inline]
+    #[inline(always)]
     pub fn row(&self, state: StateId) -> &[Move] {
         match self.row_starts.get(state.index() + 1) {
             Some(&end) => &self.moves[self.row_starts[state.index()] as usize..end as usize],
             None => &[],
         }
+    }
+
+    /// Whether some row, in symbol order, has two moves on one symbol.
+    pub fn has_choice(&self) -> bool {
+        state_ids(self.row_count()).any(|state| self.row(state).windows(2).any(|pair| pair[0].symbol == pair[1].symbol))
     }
 
     pub fn row_count(&self) -> usize {
@@ -100,9 +111,5 @@ impl Moves {
 
     pub fn len(&self) -> usize {
         self.moves.len()
-    }
-
-    pub fn iter(&self) -> impl Iterator<Item = (StateId, Move)> + Clone {
-        state_ids(self.row_count()).flat_map(|from| self.row(from).iter().map(move |&step| (from, step)))
     }
 }

@@ -10,6 +10,7 @@ pub struct Names {
 }
 
 impl Names {
+    #[inline(always)]
     pub fn push(&mut self, name: &str) {
         self.text.push_str(name);
         self.ends.push(self.text.len() as u32);
@@ -19,6 +20,7 @@ impl Names {
         self.ends.len()
     }
 
+    #[inline(always)]
     pub fn get(&self, state: StateId) -> &str {
         let start = state.index().checked_sub(1).map_or(0, |previous| self.ends[previous]);
         &self.text[start as usize..self.ends[state.index()] as usize]

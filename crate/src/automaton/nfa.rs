@@ -92,6 +92,10 @@ impl Nfa {
         self.empty_moves.row(state).iter().map(|step| step.to)
     }
 
+    pub fn move_count(&self) -> usize {
+        self.moves.len() + self.empty_moves.len()
+    }
+
     pub fn has_empty_moves(&self) -> bool {
         self.empty_moves.len() > 0
     }
@@ -117,7 +121,7 @@ impl Nfa {
 
     /// The same automaton, sharing its memory, if it is deterministic.
     pub fn as_dfa(&self) -> Option<Dfa> {
-        let deterministic = self.starts.len() == 1 && !self.has_empty_moves() && self.choices().next().is_none();
+        let deterministic = self.starts.len() == 1 && !self.has_empty_moves() && !self.moves.has_choice();
         deterministic.then(|| Dfa {
             alphabet: self.alphabet.clone(),
             start: self.starts[0],

@@ -154,7 +154,9 @@ pub fn write(automaton: &Automaton) -> Written {
     let nfa = &automaton.nfa;
     let labels: Vec<Cow<str>> = automaton.symbols().map(escape).collect();
     let empty = if labels.iter().all(|label| number(label).is_some()) { "0" } else { "<eps>" };
-    let (mut text, mut warnings) = (String::new(), Vec::new());
+    // Room that goes unused costs nothing, while growing would copy the text.
+    let line = 2 * nfa.state_count().to_string().len() + 6;
+    let (mut text, mut warnings) = (String::with_capacity(line * (nfa.move_count() + nfa.state_count())), Vec::new());
     if nfa.starts().len() > 1 {
         nfa.starts().iter().for_each(|&start| push_move(&mut text, StateId::new(nfa.state_count()), start, empty));
         warnings.push(Diagnostic::new("AT&T text has one start state, so a new one has empty moves to the old ones"));

@@ -12,6 +12,8 @@ mod form;
 mod frame;
 mod grid;
 mod handout;
+#[cfg(test)]
+mod large_tests;
 mod look;
 mod minimize;
 mod neighbourhood;

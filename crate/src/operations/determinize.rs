@@ -46,6 +46,7 @@ impl Deterministic {
         Self::new(input, &[input.nfa.starts()], max_states, &mut Ignore)
     }
 
+    #[inline(always)]
     pub fn name(&self, state: StateId) -> &str {
         if state == self.dfa.dead() { &self.dead_name } else { self.names.get(state) }
     }

@@ -81,9 +81,10 @@ pub(crate) fn minimize_dfa(source: Deterministic, options: &MinimizeOptions) -> 
     let reached = reachable(dfa, &[dfa.start()], &mut Ignore);
     let all = options.keep_unreachable.then(|| dfa.all_states());
     let states = all.as_ref().unwrap_or(&reached);
-    let partition = match options.algorithm.unwrap_or(MinimizeAlgorithm::Hopcroft) {
-        MinimizeAlgorithm::Table => fill_table(dfa, states, options.variant, &mut Ignore)?.partition(),
-        MinimizeAlgorithm::Brzozowski => {
+    let partition = match options.algorithm {
+        None => hopcroft::refine_quickly(dfa, states),
+        Some(MinimizeAlgorithm::Table) => fill_table(dfa, states, options.variant, &mut Ignore)?.partition(),
+        Some(MinimizeAlgorithm::Brzozowski) => {
             brzozowski::minimize(
                 dfa,
                 states,
@@ -92,8 +93,8 @@ pub(crate) fn minimize_dfa(source: Deterministic, options: &MinimizeOptions) -> 
             )?
             .1
         }
-        MinimizeAlgorithm::Moore => moore::refine(dfa, states, &mut Ignore),
-        MinimizeAlgorithm::Hopcroft => hopcroft::refine(dfa, states, &mut Ignore),
+        Some(MinimizeAlgorithm::Moore) => moore::refine(dfa, states, &mut Ignore),
+        Some(MinimizeAlgorithm::Hopcroft) => hopcroft::refine(dfa, states, &mut Ignore),
     };
     Minimized::new(source, reached, partition, options)
 }
@@ -110,15 +111,15 @@ impl Minimized {
             choice => choice == DeadState::Keep,
         };
         let quotient = quotient(&source.dfa, &partition, keep_dead)?;
-        let (mut names, mut placement, mut name) = (Names::default(), Placement::default(), String::new());
+        let (mut names, mut placement, mut buffer) = (Names::default(), Placement::default(), String::new());
         let has_positions = source.placement.has_positions();
         let members_by_class = partition.members();
         for (class, _) in quotient.state_of_class.iter().enumerate().filter(|(_, kept)| kept.is_some()) {
             let members = members_by_class.of(class);
-            push_class_name(&mut name, &source, members);
-            names.push(&name);
-            name.clear();
-            placement.positions.extend(has_positions.then(|| source.placement.position(members[0])));
+            names.push(class_name_in(&mut buffer, &source, members));
+            if has_positions {
+                placement.positions.push(source.placement.position(members[0]));
+            }
         }
         let automaton = Automaton::new(quotient.dfa.to_nfa(), names).placed(placement);
         Ok(Self { automaton, source, reachable, partition, quotient })
@@ -193,25 +194,25 @@ impl Minimized {
 
 /// `{A,C}` where that is short enough to draw, and otherwise `[A]`, the class of A.
 pub(crate) fn class_name(source: &Deterministic, members: &[StateId]) -> String {
-    let mut name = String::new();
-    push_class_name(&mut name, source, members);
-    name
+    class_name_in(&mut String::new(), source, members).to_owned()
 }
 
-/// Into an empty buffer, which a million classes can share.
-fn push_class_name(name: &mut String, source: &Deterministic, members: &[StateId]) {
+/// With a buffer that a million classes can share.
+fn class_name_in<'a>(buffer: &'a mut String, source: &'a Deterministic, members: &[StateId]) -> &'a str {
     const LONGEST: usize = 16;
     let first = source.name(members[0]);
-    let written = members.strip_suffix(&[source.dfa.dead()]).unwrap_or(members);
-    if written.len() < 2 {
-        return name.push_str(first);
+    let count = members.len() - usize::from(members[members.len() - 1] == source.dfa.dead());
+    if count < 2 {
+        return first;
     }
-    for &member in written.iter().take(LONGEST) {
-        name.extend([if name.is_empty() { "{" } else { "," }, source.name(member)]);
+    buffer.clear();
+    for &member in members.iter().take(count.min(LONGEST)) {
+        buffer.extend([if buffer.is_empty() { "{" } else { "," }, source.name(member)]);
     }
-    name.push('}');
-    if name.chars().count() > LONGEST {
-        name.clear();
-        name.extend(["[", first, "]"]);
+    buffer.push('}');
+    if buffer.chars().count() > LONGEST {
+        buffer.clear();
+        buffer.extend(["[", first, "]"]);
     }
+    buffer
 }

@@ -50,19 +50,19 @@ function startWorker(): Worker {
   return started;
 }
 
-function send({ method, args }: Job): void {
-  if (onMainThread) {
-    const crashed = (error: unknown): Reply => ({ outcome: "crashed", reason: String(error) });
-    onMainThread.then(() => answer({ method, args }), crashed).then(finish);
-    return;
-  }
+export function warmUp(): void {
   try {
-    worker ??= startWorker();
+    if (!onMainThread) worker ??= startWorker();
   } catch {
-    fallBack();
-    return;
+    onMainThread = start(MODULE);
   }
-  worker.postMessage({ method, args });
+}
+
+function send({ method, args }: Job): void {
+  warmUp();
+  const crashed = (error: unknown): Reply => ({ outcome: "crashed", reason: String(error) });
+  if (onMainThread) onMainThread.then(() => answer({ method, args }), crashed).then(finish);
+  else worker?.postMessage({ method, args });
 }
 
 function runNext(): void {

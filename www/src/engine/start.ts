@@ -6,6 +6,12 @@ export async function start(xzBase64: string): Promise<void> {
   const binary = atob(xzBase64);
   const packed = new Uint8Array(binary.length);
   for (let index = 0; index < binary.length; index++) packed[index] = binary.charCodeAt(index);
-  const bytes = new XzReadableStream(new Blob([packed]).stream());
-  await load({ module_or_path: await new Response(bytes).arrayBuffer() });
+  // Not by way of a Blob, which would go through another process.
+  const source = new ReadableStream<Uint8Array>({
+    start(controller): void {
+      controller.enqueue(packed);
+      controller.close();
+    },
+  });
+  await load({ module_or_path: await new Response(new XzReadableStream(source)).arrayBuffer() });
 }

@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { valueIn } from "../common/elements.ts";
 import { iconButton } from "../common/icons.ts";
+import { grouped } from "../common/numbers.ts";
 import type { Extent, Spot } from "../engine/types.ts";
 
 function axis(name: string, { start, end, total }: Extent, show: (item: number) => void): unknown {
@@ -9,7 +10,7 @@ function axis(name: string, { start, end, total }: Extent, show: (item: number) 
   if (size === total) return nothing;
   const [page, pages] = [Math.ceil(start / size), Math.ceil(total / size)];
   const go = (to: number): void => show(((to + pages) % pages) * size);
-  const [first, last, all] = [start + 1, end, total].map((number) => number.toLocaleString("en"));
+  const [first, last, all] = [start + 1, end, total].map(grouped);
   const text = `${name} ${first}–${last} of ${all}`;
   return html`<div class="pager"><span class="note">${text}</span>
     ${iconButton("previous", `Earlier ${name.toLowerCase()}`, () => go(page - 1))}

@@ -3,6 +3,7 @@ import { html, type TemplateResult } from "lit";
 import { options } from "../common/controls.ts";
 import { valueIn } from "../common/elements.ts";
 import { icon, iconButton } from "../common/icons.ts";
+import { grouped } from "../common/numbers.ts";
 import { type Place, type Playback, SPEEDS } from "./playback.ts";
 import { phaseAt, timeline } from "./timeline.ts";
 
@@ -29,7 +30,7 @@ export function player(playback: Playback, { lesson: { outline }, step }: Place)
         listed.map(({ name, start }) => [`${start}`, name] as const),
         `${current?.start}`,
       )}</select>
-    <span class="counter note" aria-hidden="true">${(step + 1).toLocaleString("en")} / ${outline.stepCount.toLocaleString("en")}</span>
+    <span class="counter note" aria-hidden="true">${grouped(step + 1)} / ${grouped(outline.stepCount)}</span>
     <select class="speed" aria-label="Speed" title="Speed" @change=${(event: Event) => playback.setSpeed(Number(valueIn(event)))}>
       ${options(
         SPEEDS.map((each) => [`${each}`, `${each}×`] as const),

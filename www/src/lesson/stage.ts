@@ -7,6 +7,7 @@ import { property } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
 import { define, LightElement, originOf } from "../common/elements.ts";
 import { inline } from "../common/inline.ts";
+import { grouped } from "../common/numbers.ts";
 import type { Frame, Panel, Point } from "../engine/types.ts";
 import { figureView } from "../figures/figure.ts";
 import { keysAt } from "../figures/palette.ts";
@@ -66,7 +67,7 @@ export class Stage extends LightElement {
     const { title, series, diagram, stateCount, cut } = panel;
     const count = diagram?.states.length;
     const goOn = (event: Event): void => this.goOn(event, panel);
-    const part = html`<span class="note">${count} of ${stateCount.toLocaleString("en")} states</span>
+    const part = html`<span class="note">${count} of ${grouped(stateCount)} states</span>
       <nerode-state-search .playback=${this.playback} .series=${series} .beat=${this.frame}></nerode-state-search>`;
     return html`<div class="panel ${cut ? "partial" : ""}" .style=${inline({ "flex-grow": weight })}>
       <div class="panel-head"><span class="caption">${title}</span>${cut ? part : this.deadNote(panel, pen)}</div>

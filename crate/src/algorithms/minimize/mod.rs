@@ -4,6 +4,7 @@
 //! `reachable` and `Dfa::all_states` are.
 
 pub mod brzozowski;
+mod fingerprints;
 pub mod hopcroft;
 pub mod moore;
 pub mod quotient;

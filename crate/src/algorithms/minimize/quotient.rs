@@ -36,10 +36,11 @@ pub fn quotient(dfa: &Dfa, classes: &Partition, keep_dead: bool) -> Result<Quoti
         Some(Move { symbol, to: state_of(class)? })
     };
 
-    let (mut moves, mut accepting) = (Moves::default(), Vec::new());
+    let move_count = classes.first_members().iter().map(|&member| dfa.moves(member).len()).sum();
+    let (mut moves, mut accepting) = (Moves::with_capacity(classes.class_count(), move_count), Vec::new());
     for &member in classes.first_members().iter().filter(|&&member| Some(class_of(member)) != left_out) {
         accepting.push(dfa.accepts(member));
-        if keep_dead {
+        if keep_dead && dfa.moves(member).len() < dfa.alphabet().len() {
             moves.push_row(dfa.alphabet().symbols().filter_map(|symbol| lift(symbol, dfa.next(member, symbol))));
         } else {
             moves.push_row(dfa.moves(member).iter().filter_map(|step| lift(step.symbol, step.to)));

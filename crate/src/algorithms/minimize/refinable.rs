@@ -1,6 +1,7 @@
 //! A partition that splits in time proportional to the states marked, on flat arrays (after Valmari and Lehtinen,
 //! 2008).
 
+use crate::algorithms::Partition;
 use crate::automaton::StateId;
 
 #[derive(Clone, Copy)]
@@ -28,27 +29,35 @@ pub struct RefinablePartition {
 }
 
 impl RefinablePartition {
-    /// All of `states` in block 0.
-    pub fn new(id_count: usize, states: &[StateId]) -> Self {
+    /// A block for each class, under its number.
+    pub fn new(id_count: usize, classes: &Partition) -> Self {
+        let members = classes.members();
         let mut locations = vec![Location { block: OUTSIDE, index: 0 }; id_count];
-        for (index, state) in states.iter().enumerate() {
-            locations[state.index()] = Location { block: 0, index: index as u32 };
+        let (mut blocks, mut index) = (Vec::with_capacity(id_count), 0);
+        for block in 0..classes.class_count() {
+            let start = index;
+            for state in members.of(block) {
+                locations[state.index()] = Location { block: block as u32, index };
+                index += 1;
+            }
+            blocks.push(Range { start, marked_end: start, end: index });
         }
-        let whole = Range { start: 0, marked_end: 0, end: states.len() as u32 };
-        Self { elements: states.to_vec(), locations, blocks: vec![whole], touched: Vec::new() }
+        Self { elements: members.states, locations, blocks, touched: Vec::new() }
     }
 
+    #[inline(always)]
     pub fn block_of(&self, state: StateId) -> Option<u32> {
         Some(self.locations[state.index()].block).filter(|&block| block != OUTSIDE)
     }
 
+    #[inline(always)]
     pub fn members(&self, block: u32) -> &[StateId] {
         let Range { start, end, .. } = self.blocks[block as usize];
         &self.elements[start as usize..end as usize]
     }
 
     /// A state may be marked once between splits. One outside the partition is ignored.
-    #[inline]
+    #[inline(always)]
     pub fn mark(&mut self, state: StateId) {
         let Location { block, index } = self.locations[state.index()];
         let Some(range) = self.blocks.get_mut(block as usize) else { return };
@@ -64,6 +73,7 @@ impl RefinablePartition {
 
     /// Splits some block into its marked and unmarked states, and gives its number and the new block's.
     /// The smaller part becomes the new block, except that the unmarked part of `anchored` always stays.
+    #[inline(always)]
     pub fn split_next(&mut self, anchored: Option<u32>) -> Option<(u32, u32)> {
         while let Some(block) = self.touched.pop() {
             let Range { start, marked_end, end } = self.blocks[block as usize];

@@ -39,6 +39,22 @@ proptest! {
         }
     }
 
+    /// Few accepting states and short jumps, so that the hashed rounds leave much for Hopcroft's algorithm to do.
+    #[test]
+    fn the_fast_path_agrees_with_moore_on_deep_automata(
+        rows in prop::collection::vec((prop::bool::weighted(0.06), 0..40usize, 0..4usize), 10..150), keep_unreachable: bool,
+    ) {
+        let line = |(state, &(accepts, jump, back)): (usize, &(bool, usize, usize))| {
+            let next = if jump == 0 { "-".into() } else { ((state + 1 + jump / 38) % rows.len()).to_string() };
+            let other = if back == 0 && rows.len() % 2 == 0 { "-".into() } else { state.saturating_sub(back / 3).to_string() };
+            format!("\n{}{}{state} {next} {other}", if state == 0 { "->" } else { "" }, if accepts { "*" } else { "" })
+        };
+        let automaton = crate::testing::read(&format!("a b{}", rows.iter().enumerate().map(line).collect::<String>()));
+        let by = |algorithm| minimize(&automaton, &MinimizeOptions { algorithm, keep_unreachable, ..Default::default() }).unwrap().partition;
+        let expected = by(Some(MinimizeAlgorithm::Moore));
+        prop_assert_eq!((&by(None), &by(Some(MinimizeAlgorithm::Hopcroft))), (&expected, &expected));
+    }
+
     #[test]
     fn the_result_has_the_language_and_the_fewest_states(automaton in automata(6)) {
         let sized = |dead_state| minimize(&automaton, &MinimizeOptions { dead_state, ..Default::default() }).unwrap();

@@ -5,6 +5,7 @@ import { asSentence, notice } from "../../common/controls.ts";
 import { define, LightElement } from "../../common/elements.ts";
 import { icon } from "../../common/icons.ts";
 import { inline } from "../../common/inline.ts";
+import { grouped } from "../../common/numbers.ts";
 import type { Grade, Verdict } from "../../engine/types.ts";
 import type { Submission } from "../../engine/unpack.ts";
 import { download } from "../files.ts";
@@ -16,7 +17,7 @@ const LONGEST_WORD = 60;
 const VERDICTS: Verdict[] = ["correct", "incorrect", "unreadable"];
 
 function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** The folders that all the files are in, which say nothing about any one of them. */
@@ -122,7 +123,7 @@ export class GradeView extends LightElement {
     const save = (extension: "csv" | "json"): TemplateResult =>
       html`<button type="button" @click=${() => download(new Blob([grades[extension]]), `grades.${extension}`)}>${icon("download")}${extension.toUpperCase()}</button>`;
     const [folder, [shown, more]] = [sharedFolder(results), this.some("groups", groups, FIRST_GROUPS, "group")];
-    return html`<div class="grade-head"><h2 role="status">${counted(results.length, "file")}: ${counts.map(([verdict, count]) => `${count.toLocaleString("en")} ${verdict}`).join(", ")}</h2>
+    return html`<div class="grade-head"><h2 role="status">${counted(results.length, "file")}: ${counts.map(([verdict, count]) => `${grouped(count)} ${verdict}`).join(", ")}</h2>
         <div class="actions">${save("csv")}${save("json")}${this.pickers()}</div></div>
       <div class="tally" aria-hidden="true">${counts.map(([verdict, count]) => (count ? html`<span class=${verdict} .style=${inline({ "flex-grow": count })}></span>` : nothing))}</div>
       <p class="note">Files with the same language are grouped, each with its shortest wrong words. Select a file to compare it with the reference.</p>

@@ -4,6 +4,7 @@ import { property, state } from "lit/decorators.js";
 import { type Choices, checkbox, notice, segmented } from "../../common/controls.ts";
 import { define, LightElement, valueIn } from "../../common/elements.ts";
 import { icon } from "../../common/icons.ts";
+import { grouped } from "../../common/numbers.ts";
 import { Failure } from "../../engine/failure.ts";
 import type { Requirements } from "../../engine/types.ts";
 import { download } from "../files.ts";
@@ -75,7 +76,7 @@ export class ShareForm extends LightElement {
         `nerode-${this.tab === "exercise" ? "exercise" : this.workspace.task}.html`,
       );
     const long = Failure.of(
-      `this link has ${address.length.toLocaleString("en")} characters, and some mail and chat programs cut such links`,
+      `this link has ${grouped(address.length)} characters, and some mail and chat programs cut such links`,
       "a saved page is safer",
     );
     return html`${this.box("Link", about, address, 2)}${address.length > SAFE_LENGTH ? notice("warning", long.diagnostic) : nothing}

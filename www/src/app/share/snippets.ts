@@ -6,7 +6,7 @@ import type { Workspace } from "../workspace.ts";
 import type { Snapshot } from "./link.ts";
 
 /** The page as it came, before anything has touched it. */
-const PAGE = document.documentElement.outerHTML;
+const PAGE = document.documentElement.cloneNode(true) as HTMLElement;
 
 function escaped(text: string): string {
   return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
@@ -17,7 +17,7 @@ function quoted(text: string): string {
 }
 
 export function savedPage(link: string): string {
-  return `<!doctype html>\n${PAGE.replace(/<nerode-app[^>]*>/, () => `<nerode-app link=${quoted(link)}>`)}`;
+  return `<!doctype html>\n${PAGE.outerHTML.replace(/<nerode-app[^>]*>/, () => `<nerode-app link=${quoted(link)}>`)}`;
 }
 
 export function frameSnippet(home: URL, link: string, title: string): string {
