@@ -5,6 +5,8 @@ import type { Saved } from "./workpiece.ts";
 
 const KEY = "nerode";
 const VERSION = 1;
+/** Browsers keep about this many characters for a site. Trying more would stall the page, and then fail. */
+const MOST_CHARACTERS = 5 << 20;
 
 export interface Stored {
   preferences: Partial<Preferences>;
@@ -48,6 +50,7 @@ export function restore(): Stored | undefined {
 
 /** False when the browser has no room for it, or forbids storage. Automata that are not given stay, since another tab may have changed them. */
 export function store({ preferences, automata }: Stored): boolean {
+  if (Object.values(automata).some(({ json }) => json.length > MOST_CHARACTERS)) return false;
   try {
     localStorage.setItem(
       KEY,

@@ -43,7 +43,8 @@ export class Workspace {
     const stored = usesStorage ? restore() : undefined;
     this.own = this.preferences = { ...DEFAULTS, ...stored?.preferences };
     this.stored = stored?.automata ?? {};
-    addEventListener("pagehide", () => this.saveTimer && this.save());
+    // The next page may read storage before this one's pagehide, and phones may skip beforeunload.
+    for (const event of ["beforeunload", "pagehide"]) addEventListener(event, () => this.saveTimer && this.save());
   }
 
   private entry(slot: Slot, task: Task, { exercise } = this.preferences): Entry {
