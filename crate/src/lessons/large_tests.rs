@@ -38,7 +38,7 @@ fn a_neighbourhood_holds_what_the_step_is_about_and_owns_up_to_what_it_leaves_ou
 #[test]
 fn turning_the_triangle_shows_every_pair() {
     let (lesson, mut pairs) = (lesson(60, MinimizeAlgorithm::Table), BTreeSet::new());
-    for spot in (0..60).step_by(24).flat_map(|row| (0..60).step_by(24).map(move |column| (row, column))) {
+    for spot in (0..60).step_by(12).flat_map(|row| (0..60).step_by(12).map(move |column| (row, column))) {
         let look = Look { turned: vec![("Pairs of states".into(), spot)], ..Look::default() };
         let figure = lesson.frame_for(lesson.step_count() / 2, &look).figures.remove(0);
         let FigureBody::Triangle { rows, columns, cells } = figure.body else { panic!("no triangle") };

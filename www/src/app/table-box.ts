@@ -50,7 +50,7 @@ export function tableBox(piece: Workpiece, label: string, { palette, firstKey, p
     <div class="backdrop" aria-hidden="true">${rows.map(stripe)}${warnings.map(({ place }) => place && mark("warning", place, lines))}${error && mark("error", error, lines)}</div>
     <textarea aria-label=${label} aria-invalid=${problem?.isInText ?? false} rows=${clamp(lines.length, 5, 16)} wrap="off" spellcheck="false"
       autocapitalize="off" autocomplete="off" .value=${live(text)}
-      placeholder=${isTooLong ? "This table is too long to show." : "      a   b\n->A   B   A\n *B   B   A"}
+      placeholder=${isTooLong ? "Too long to show." : "      a   b\n->A   B   A\n *B   B   A"}
       @input=${(event: Event) => piece.type(valueIn(event))} @scroll=${followScroll}
       @pointermove=${onPointerMove} @pointerleave=${() => point([])}></textarea></div>`;
 }

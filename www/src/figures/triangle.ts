@@ -46,6 +46,7 @@ function cellView(cell: Cell, [row, column]: [StateName, StateName], isTabStop: 
 
 export function triangle({ rows, columns, cells }: Triangle, title: string, pen: Pen): TemplateResult {
   const tabStop = cells.flat().find((cell) => cell.probe && !pen.isStill);
+  const isDense = columns.length > COLUMNS_WITH_WORDS;
   const isOpen = cells.flat().some((cell) => cell.probe && !cell.word);
   const rowView = (row: StateName, index: number): TemplateResult =>
     html`<tr><th scope="row">${stateChip(row, pen)}</th>${columns.map((column, place) => {
@@ -54,10 +55,10 @@ export function triangle({ rows, columns, cells }: Triangle, title: string, pen:
     })}</tr>`;
   const isLong = columns.some((column) => column.name.length > (columns.length > 5 ? 3 : 5));
   // The head comes first for screen readers, and is shown below, as in the textbooks.
-  return html`<table class="triangle ${columns.length > COLUMNS_WITH_WORDS ? "dense" : ""} ${isLong ? "long-names" : ""}"
+  return html`<table class="triangle ${isDense ? "dense" : ""} ${isLong ? "long-names" : ""}"
       aria-label=${title} .style=${inline({ "--columns": columns.length })} @keydown=${moveFocus}>
       <thead><tr><td></td>${columns.map((column) => html`<th scope="col"><div>${stateChip(column, pen)}</div></th>`)}</tr></thead>
       <tbody>${rows.map(rowView)}</tbody>
     </table>
-    <p class="note">${isOpen ? "Select a blank cell to mark its pair." : tabStop ? "Select a marked pair to run its word." : columns.length > COLUMNS_WITH_WORDS ? "A cross marks a pair that some word separates." : "A marked cell shows a word that separates its pair."}</p>`;
+    <p class="note">${isOpen ? "Select a blank cell to mark its pair." : tabStop ? "Select a marked pair to run its word." : isDense ? "A cross marks a pair that some word separates." : "A marked cell shows a word that separates its pair."}</p>`;
 }

@@ -246,7 +246,8 @@ export class NerodeLesson extends LessonAttributes implements NerodeLessonElemen
   }
 
   private side(frame: Frame, pen: Pen): TemplateResult {
-    const algorithms = algorithmsOf(this);
+    // A result that comes alone is the same by every algorithm.
+    const algorithms = this.stepCount > 1 || this.isInteractive ? algorithmsOf(this) : [];
     const isAtResult = !this.playback.detour && frame.step === this.playback.main?.lesson.outline.resultStep;
     const choose = (algorithm: string): void => {
       this.algorithm = algorithm;

@@ -7,6 +7,7 @@ import type { Frame, Key, Look, Probe, Spot } from "../engine/types.ts";
 import { plain } from "../figures/sentence.ts";
 
 export const SPEEDS = [0.5, 1, 2, 4, 8] as const;
+const PROMPT_MS = 50;
 const ROUTINE_MS = 1000;
 const LOOK_MS = 1100;
 const MS_PER_CHARACTER = 22;
@@ -80,7 +81,7 @@ export class Playback implements ReactiveController {
   }
 
   seek(step: number): void {
-    this.pause();
+    if (this.playing) this.pause();
     this.go(step);
   }
 
@@ -151,7 +152,8 @@ export class Playback implements ReactiveController {
 
   private refresh(): void {
     if (!this.isFetching) this.settled = this.catchUp();
-    this.host.requestUpdate();
+    // Most frames come at once, and then one update does. The player must not wait for a slow one.
+    setTimeout(() => this.isFetching && this.host.requestUpdate(), PROMPT_MS);
   }
 
   /** One frame is asked for at a time, so scrubbing skips the steps that it has passed already. */

@@ -73,7 +73,7 @@ export class Stage extends LightElement {
       <div class="panel-head"><span class="caption">${title}</span>${cut ? part : this.deadNote(panel, pen)}</div>
       <nerode-diagram .diagram=${diagram} .cut=${cut} .palette=${pen.palette} .beat=${this.frame} .speed=${this.speed}
         .label=${`${title}: state diagram with ${count} ${count === 1 ? "state" : "states"}`} @click=${goOn} @keydown=${goOn}></nerode-diagram>
-      ${cut?.length ? html`<p class="note">Dashed states have moves that are not shown. Select one to go on.</p>` : nothing}</div>`;
+      ${cut?.length ? html`<p class="note">Select a dotted state to see its other moves.</p>` : nothing}</div>`;
   }
 
   protected override render(): TemplateResult | typeof nothing {

@@ -7,7 +7,10 @@ use crate::lessons::figures::{Cell, Emphasis, Figure, FigureBody};
 use crate::lessons::look::{Extent, Spot, window};
 use crate::lessons::sentence::Probe;
 
+/// Up to this a triangle is shown whole.
 pub const SIDE_SHOWN: usize = 24;
+/// Of a larger one, as much as fits beside the diagram with no scrolling.
+const SIDE_IN_VIEW: usize = 12;
 
 pub fn spot_of(states: &[StateId], (p, q): Pair) -> Spot {
     let place = |state| states.binary_search(&state).unwrap_or_default();
@@ -24,8 +27,9 @@ pub fn figure(
     emphasis: impl Fn(Pair) -> Option<Emphasis>,
 ) -> Option<Figure> {
     let side = Some(states.len() - 1).filter(|&side| side > 0)?;
-    let row_range = window(side, SIDE_SHOWN, spot.0);
-    let column_range = window(row_range.end, SIDE_SHOWN, spot.1);
+    let size = if side > SIDE_SHOWN { SIDE_IN_VIEW } else { side };
+    let row_range = window(side, size, spot.0);
+    let column_range = window(row_range.end, size, spot.1);
     let (rows, columns) = (&states[1..][row_range.clone()], &states[column_range.clone()]);
     let cell = |pair: Pair| {
         let (word, from) = (word(pair), board.keys(&[pair.0, pair.1]));
