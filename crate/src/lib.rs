@@ -25,6 +25,7 @@ mod languages;
 mod lessons;
 mod limits;
 mod operations;
+mod progress;
 mod sorting;
 #[cfg(test)]
 mod testing;
@@ -51,4 +52,5 @@ pub mod internal {
     pub use crate::formats::word::spell_out;
     pub use crate::operations::grade::{Grader, Report};
     pub use crate::operations::theory::{Asked, Inquiry, Theory};
+    pub use crate::progress::listen;
 }

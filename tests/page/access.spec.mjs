@@ -27,6 +27,28 @@ for (const colorScheme of ["light", "dark"]) {
       test.use({ colorScheme, viewport: { width, height: 768 } });
       test.beforeEach(({ app }) => app.page.evaluate(axe.source));
 
+      if ((colorScheme === "dark") === (width === 360))
+        test("axe-core finds nothing in theory, practice, grading, sharing and a large automaton", async ({
+          app,
+          page,
+        }) => {
+          await app.open("large.txt", "(a|b)*a(a|b){11}");
+          await expect(page.locator(".pager")).toBeVisible();
+          await audit(page, "a large result");
+          for (const name of ["Practice", "Grade", "Theory"]) {
+            await app.button(name).click();
+            await expect(name === "Grade" ? app.button("A folder…") : app.sentence).toBeVisible();
+            await audit(page, name);
+          }
+          for (const lesson of ["classes", "morphism", "not-regular", "pump"]) {
+            await app.choose(lesson);
+            await app.seek(3);
+            await audit(page, lesson);
+          }
+          await app.button("Share").click();
+          await audit(page, "Share");
+        });
+
       test("axe-core finds nothing in the lessons", async ({ app, page }) => {
         await app.example("Eight states");
         await expect(app.states).toHaveCount(8);

@@ -187,7 +187,7 @@ test("a construction that blows up can be cancelled or stops at its limit, and t
 }) => {
   const rows = Array.from({ length: 40 }, (_, index) => `${index + 1} ${index + 2} ${index + 2}`);
   await app.table.fill(["a b", "->0 {0,1} 0", ...rows, "*41 - -"].join("\n"));
-  await expect(app.button("Cancel").or(page.getByRole("alert"))).toBeVisible();
+  await expect(page.getByText("subsets built").or(page.getByRole("alert"))).toBeVisible();
   await app
     .button("Cancel")
     .click({ timeout: 1000 })

@@ -97,6 +97,7 @@ impl<'a> Session<'a> {
         self.count_text(symbol)?;
         let symbol = self.builder.add_symbol(symbol);
         self.builder.add_move(from, symbol, to);
+        crate::progress::count(self.builder.move_count(), "moves read");
         Ok(())
     }
 

@@ -4,9 +4,9 @@ use serde::Serialize;
 
 use super::compare::{CompareOptions, disjoint_union, over_one_alphabet};
 use super::determinize::Deterministic;
-use crate::algorithms::construct::product::product;
-use crate::algorithms::language::{counts, first_accepted, first_words, pumpable};
-use crate::algorithms::{Ignore, Pair};
+use crate::algorithms::Pair;
+use crate::algorithms::construct::product;
+use crate::algorithms::language::{counts, first_words, pumpable};
 use crate::automaton::{Automaton, Dfa, Word};
 use crate::diagnostic::Diagnostic;
 use crate::limits::{self, Limit};
@@ -66,12 +66,10 @@ impl Inclusion {
 
 /// The first word that is accepted from the pair's first state and not from its second.
 pub(crate) fn first_only(both: &Dfa, pair: Pair, options: &CompareOptions) -> Result<Option<Word>, Limit> {
-    let max_states = options.max_states.unwrap_or(limits::CONSTRUCTED_STATES);
-    let difference = product(both, pair, |p, q| p && !q, max_states, &mut Ignore)?.dfa;
-    Ok(first_accepted(&difference, difference.start()))
+    product::first_only(both, pair, options.max_states.unwrap_or(limits::CONSTRUCTED_STATES))
 }
 
-/// Decides inclusion both ways. It builds the product, so it can pass a limit where [`crate::compare`] does not.
+/// Decides inclusion both ways. It searches the product, so it can pass a limit where [`crate::compare`] does not.
 pub fn inclusion(first: &Automaton, second: &Automaton, options: &CompareOptions) -> Result<Inclusion, Diagnostic> {
     let [first, second] = over_one_alphabet(first, second).map(|side| Deterministic::of(&side, options.max_states));
     let (both, starts) = disjoint_union(&first?.dfa, &second?.dfa);

@@ -78,6 +78,7 @@ pub fn minimize(automaton: &Automaton, options: &MinimizeOptions) -> Result<Mini
 
 pub(crate) fn minimize_dfa(source: Deterministic, options: &MinimizeOptions) -> Result<Minimized, Limit> {
     let dfa = &source.dfa;
+    crate::progress::minimizing(dfa.state_count());
     let reached = reachable(dfa, &[dfa.start()], &mut Ignore);
     let all = options.keep_unreachable.then(|| dfa.all_states());
     let states = all.as_ref().unwrap_or(&reached);

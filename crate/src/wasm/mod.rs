@@ -36,6 +36,11 @@ fn report_panics() {
     std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
 }
 
+#[wasm_bindgen(js_name = onProgress)]
+pub fn on_progress(#[wasm_bindgen(unchecked_param_type = "(news: string) => void")] listener: js_sys::Function) {
+    crate::progress::listen(move |news| _ = listener.call1(&JsValue::NULL, &news.into()));
+}
+
 #[wasm_bindgen(unchecked_return_type = "Document")]
 pub fn read(
     input: &[u8],

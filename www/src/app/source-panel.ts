@@ -1,8 +1,10 @@
 // One automaton's part of the input panel.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { notice } from "../common/controls.ts";
 import { icon, iconButton } from "../common/icons.ts";
 import type { Diagnostic, Labels, Plus, ReadOptions } from "../engine/types.ts";
+import { working } from "../lesson/working.ts";
 import { type RowColours, tableBox } from "./table-box.ts";
 import { isTyped, type Workpiece } from "./workpiece.ts";
 
@@ -89,8 +91,6 @@ function openButton(piece: Workpiece, title: string): TemplateResult {
 
 export function sourcePanel({ piece, title, colours, isDrawing, toggleDrawing }: SourceView): TemplateResult {
   const { name, document } = piece.current;
-  const reading = html`<div class="notice working" role="status"><span class="spinner"></span>Reading…
-    <button type="button" @click=${() => piece.cancel()}>Cancel</button></div>`;
   return html`<div class="source-head"><h2 title=${name}><span class="caption">${title}</span><span class="note">${name}</span></h2>
       ${iconButton("undo", "Undo", () => piece.undo(), !piece.canUndo)}${iconButton("redo", "Redo", () => piece.redo(), !piece.canRedo)}</div>
     ${tableBox(piece, `${title}: transition table or regular expression`, colours)}
@@ -98,5 +98,5 @@ export function sourcePanel({ piece, title, colours, isDrawing, toggleDrawing }:
       ${document?.status.reasons.map((reason) => html`<p class="note">${reason}.</p>`)}</div>
     <div class="actions">${openButton(piece, title)}
       <button type="button" aria-pressed=${isDrawing} @click=${toggleDrawing}>${icon("draw")}Draw</button></div>
-    ${piece.isReading ? html`<div class="delayed">${reading}</div>` : notices(piece)}`;
+    ${piece.isReading ? html`<div class="delayed">${working("Reading…", () => piece.cancel())}</div>` : notices(piece)}`;
 }

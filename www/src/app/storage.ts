@@ -50,7 +50,7 @@ export function restore(): Stored | undefined {
 
 /** False when the browser has no room for it, or forbids storage. Automata that are not given stay, since another tab may have changed them. */
 export function store({ preferences, automata }: Stored): boolean {
-  if (Object.values(automata).some(({ json }) => json.length > MOST_CHARACTERS)) return false;
+  if (Object.values(automata).some((saved) => saved && saved.json.length > MOST_CHARACTERS)) return false;
   try {
     localStorage.setItem(
       KEY,

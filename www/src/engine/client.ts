@@ -20,7 +20,15 @@ let running: Job | undefined;
 let worker: Worker | undefined;
 let onMainThread: Promise<void> | undefined;
 
+/** Each hears how far the running call has come, and an empty text when it ends. */
+export const progressListeners = new Set<(news: string) => void>();
+
+function tell(news: string): void {
+  for (const listener of progressListeners) listener(news);
+}
+
 function finish(reply: Reply): void {
+  tell("");
   if (reply.outcome === "crashed") stopWorker();
   running?.settle(reply);
   running = undefined;
@@ -44,7 +52,8 @@ let workerUrl: string | undefined;
 function startWorker(): Worker {
   workerUrl ??= URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
   const started = new Worker(workerUrl);
-  started.onmessage = ({ data }: MessageEvent<Reply>) => finish(data);
+  started.onmessage = ({ data }: MessageEvent<Reply | string>) =>
+    typeof data === "string" ? tell(data) : finish(data);
   started.onerror = fallBack;
   started.postMessage(MODULE);
   return started;

@@ -1,4 +1,5 @@
-// The worker's side: the first message is the module, and each later one a call.
+// The worker's side: the first message is the module, and each later one a call. It sends progress as plain text.
+import { onProgress } from "../../pkg/nerode.js";
 import { answer, type Call, type Reply } from "./service.ts";
 import { start } from "./start.ts";
 
@@ -6,7 +7,7 @@ let started: Promise<void> | undefined;
 
 self.onmessage = async ({ data }: MessageEvent<string | Call>): Promise<void> => {
   if (typeof data === "string") {
-    started = start(data);
+    started = start(data).then(() => onProgress((news) => self.postMessage(news)));
     return;
   }
   const crashed = (error: unknown): Reply => ({ outcome: "crashed", reason: String(error) });

@@ -32,6 +32,7 @@ import { player } from "./player.ts";
 import type { Change } from "./resume.ts";
 import type { Sources } from "./sources.ts";
 import { algorithmsOf, type Inputs, type Replies } from "./topics.ts";
+import { working } from "./working.ts";
 
 function changeOf(changed: PropertyValues): Change | undefined {
   const has = (...names: string[]): boolean => names.some((name) => changed.has(name));
@@ -275,8 +276,6 @@ export class NerodeLesson extends LessonAttributes implements NerodeLessonElemen
 
   private notices(): TemplateResult {
     const { error, warnings, isSlow } = this.loader;
-    const working = html`<div class="notice working" role="status"><span class="spinner"></span>Working…
-      <button type="button" @click=${() => this.loader.cancel()}>Cancel</button></div>`;
     const dismiss = (): void => {
       this.loader.error = undefined;
       this.requestUpdate();
@@ -284,7 +283,7 @@ export class NerodeLesson extends LessonAttributes implements NerodeLessonElemen
     const stale = this.playback.main
       ? html`<p class="help">What is shown is the last lesson that worked. <button type="button" class="link" @click=${dismiss}>Dismiss</button></p>`
       : nothing;
-    return html`<div class="notices">${isSlow ? working : error ? notice("error", error, error.place ? "The input" : "", stale) : nothing}${warnings.map((warning) => notice("warning", warning))}</div>`;
+    return html`<div class="notices">${isSlow ? working("Working…", () => this.loader.cancel()) : error ? notice("error", error, error.place ? "The input" : "", stale) : nothing}${warnings.map((warning) => notice("warning", warning))}</div>`;
   }
 
   private content(place: Place, frame: Frame): TemplateResult {

@@ -1,10 +1,10 @@
 //! The product of two DFAs (Rabin and Scott, 1959): it runs both at once. Only reachable pairs are built.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::Grown;
 use crate::algorithms::{Pair, Recorder};
-use crate::automaton::{Dfa, Move, Moves, StateId};
+use crate::automaton::{Dfa, Move, Moves, StateId, Symbol, Word};
 use crate::limits::{self, Limit};
 
 pub struct Product {
@@ -33,6 +33,7 @@ pub fn product(
             recorder.record(Grown { from, symbol, to });
             Move { symbol, to }
         }));
+        crate::progress::count(moves.row_count(), "pairs built");
         if pairs.len() > max_states {
             return Err(Limit::ProductStates(max_states));
         }
@@ -42,4 +43,28 @@ pub fn product(
     }
     let accepting = pairs.iter().map(|&(p, q)| accepts(both.accepts(p), both.accepts(q))).collect();
     Ok(Product { dfa: Dfa::new(both.alphabet().clone(), StateId(0), accepting, moves), pairs })
+}
+
+/// The first of the shortest words that are accepted from the pair's first state and not from its second. It searches
+/// the product breadth first, and only that far.
+pub fn first_only(both: &Dfa, start: Pair, max_states: usize) -> Result<Option<Word>, Limit> {
+    // Each pair with the place of the pair before it, and the symbol between them.
+    let mut found: Vec<(Pair, usize, Symbol)> = vec![(start, 0, Symbol(0))];
+    let (mut seen, mut place) = (HashSet::from([start]), 0);
+    while let Some(&((p, q), ..)) = found.get(place) {
+        if both.accepts(p) && !both.accepts(q) {
+            let path = std::iter::successors(Some(place), |&place| Some(found[place].1)).take_while(|&place| place > 0);
+            let mut word: Word = path.map(|place| found[place].2).collect();
+            word.reverse();
+            return Ok(Some(word));
+        }
+        let fresh = both.successor_pairs(p, q).filter(|&(_, p, q)| p != both.dead() && seen.insert((p, q)));
+        found.extend(fresh.map(|(symbol, p, q)| ((p, q), place, symbol)));
+        if found.len() > max_states {
+            return Err(Limit::ProductStates(max_states));
+        }
+        place += 1;
+        crate::progress::count(place, "pairs searched");
+    }
+    Ok(None)
 }

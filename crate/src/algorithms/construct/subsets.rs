@@ -41,6 +41,7 @@ pub fn determinize(
         }
 
         moves.push_row(row);
+        crate::progress::count(moves.row_count(), "subsets built");
         if moves.len() > limits::MOVES {
             return Err(Limit::Moves);
         }

@@ -13,7 +13,8 @@ impl Progress {
         let style = ProgressStyle::with_template("{spinner} {msg} ({elapsed})").expect("the template is well formed");
         let (bar, target) = (ProgressBar::hidden().with_style(style), ProgressDrawTarget::stderr());
         if !target.is_hidden() {
-            let later = bar.downgrade();
+            let (told, later) = (bar.clone(), bar.downgrade());
+            nerode::internal::listen(move |news| told.set_message(news));
             std::thread::spawn(move || {
                 std::thread::sleep(QUICK);
                 if let Some(bar) = later.upgrade().filter(|bar| !bar.is_finished()) {
