@@ -37,6 +37,8 @@ pub const WORD_SYMBOLS_SHOWN: usize = 10_000;
 pub enum Limit {
     #[error("the subset construction passed the limit of {} states", grouped(*.0))]
     ConstructedStates(usize),
+    #[error("in Brzozowski’s algorithm, the subset construction passed the limit of {} states", grouped(*.0))]
+    ReversedStates(usize),
     #[error("the expression's automaton would pass the limit of {} states", grouped(*.0))]
     RegexStates(usize),
     #[error("the product passed the limit of {} states", grouped(*.0))]
@@ -80,7 +82,9 @@ impl Limit {
             Self::ConstructedStates(_) | Self::ProductStates(_) | Self::RegexStates(_) | Self::SubsetMembers(_) => {
                 "on the command line, --max-states raises it"
             }
-            Self::TriangleStates(_) | Self::WaitingLists | Self::KleeneStates => "choose another algorithm",
+            Self::TriangleStates(_) | Self::ReversedStates(_) | Self::WaitingLists | Self::KleeneStates => {
+                "choose another algorithm"
+            }
             Self::TableCells => "drop the dead state, and choose a format that lists only the moves, such as json",
         }
     }

@@ -15,7 +15,7 @@ test("in a large result a state is found by name, and the picture and the table 
   const state = (name) => page.getByRole("img", { name: new RegExp(`^State ${name},`) });
 
   await app.reply("Find a state", "nowhere");
-  await expect(page.getByRole("alert")).toContainText("There is no state “nowhere”");
+  await expect(page.getByRole("alert")).toContainText("has no state “nowhere”");
   await app.reply("Find a state", "5000");
   await expect(page.locator("tr.current")).toHaveText(/5000\s*5001\s*15000/);
   await expect(page.getByRole("alert")).toHaveCount(0);
@@ -39,4 +39,34 @@ test("a step of a long lesson shows its own states, and the triangle can be turn
   await expect(page.locator(".triangle td.current")).toHaveCount(0);
   await app.button("Next step").click();
   await expect(page.locator(".triangle td.current")).toHaveCount(1);
+});
+
+test("a crowded diagram can give way to a part, which stays so from step to step", async ({ app }) => {
+  await app.open("wheel.att", wheel(40));
+  await expect(app.states).toHaveCount(40);
+  await app.button("Show a part").click();
+  await app.seek(50);
+  await expect(app.states).toHaveCount(10);
+  await app.button("Show all").click();
+  await expect(app.states).toHaveCount(40);
+});
+
+test("when a lesson fails, the one before is not exported, and another algorithm can be chosen", async ({
+  app,
+  page,
+}) => {
+  await app.button("Theory").click();
+  await app.choose("monoid");
+  await app.button("Syntactic monoid").click();
+  await app.table.fill(
+    `a b c\n->*0 1 1 1\n1 2 0 1\n${[2, 3, 4, 5, 6].map((q) => `${q} ${(q + 1) % 7} ${q} ${q}`).join("\n")}`,
+  );
+  await expect(page.getByRole("alert")).toContainText("The monoid passed the limit");
+  await app.button("Export").click();
+  await expect(page.getByRole("dialog").getByLabel("What to export").getByRole("button")).toHaveText([
+    "Your automaton",
+  ]);
+  await page.reload();
+  await expect(page.getByRole("alert")).toContainText("The monoid passed the limit");
+  await expect(app.button("Transition monoid")).toBeVisible();
 });

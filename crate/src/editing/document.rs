@@ -75,7 +75,9 @@ impl Draft {
     }
 
     pub fn diagram(&self, empty_word: &str) -> Result<Diagram, Diagnostic> {
-        let automaton = Some(self.automaton()?).filter(drawing::is_drawable).ok_or_else(too_large_to_draw)?;
+        let automaton = Some(self.automaton()?)
+            .filter(drawing::is_drawable)
+            .ok_or_else(|| too_large_to_draw().with_help("edit it as a table instead"))?;
         let arrangement = if self.positions == Positions::Drawn { Arrangement::Exact } else { Arrangement::Keep };
         Ok(drawing::draw(&automaton, Style { arrangement, empty_word, ..Style::default() }))
     }

@@ -3,16 +3,19 @@
 use super::runs::Runs;
 use super::sum::prime_from;
 
+type Test = fn(&Runs) -> bool;
+type Choice = fn(u64) -> u64;
+
 pub struct Builtin {
     /// What it can be typed as. The first is its pattern, unless it has a test.
     pub(super) names: &'static [&'static str],
     pub(super) title: &'static str,
-    pub(super) test: Option<(&'static str, fn(&Runs) -> bool)>,
+    pub(super) test: Option<(&'static str, Test)>,
     /// Words that are all in different classes, for n = 0, 1, 2, …
     pub prefixes: &'static str,
     pub why_not_regular: &'static str,
     /// The word with which the challenger wins, and its n for a given m. None when the language can be pumped.
-    pub challenge: Option<(&'static str, fn(u64) -> u64)>,
+    pub challenge: Option<(&'static str, Choice)>,
     pub who_wins: &'static str,
 }
 

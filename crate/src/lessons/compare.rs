@@ -111,6 +111,7 @@ struct Finding {
 impl Question {
     fn answer(&self, mut lesson: Lesson, has_steps: bool, options: &CompareOptions) -> Result<Lesson, Limit> {
         let (board, pair) = (&self.board, self.pair);
+        lesson.outline.is_result_alone = !has_steps;
         let finding = match options.algorithm {
             _ if !has_steps => Finding { reason: prepare::too_large_for_steps(), ..Finding::default() },
             _ if pair.0 == pair.1 => {

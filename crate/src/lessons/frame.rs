@@ -1,22 +1,19 @@
 //! One step, laid out and ready to draw.
 
-use std::rc::Rc;
-
 use serde::Serialize;
 
-use super::chapters::moves::moves_at;
 use super::figures::Figure;
 use super::form::Form;
 use super::scene::Scene;
 use super::sentence::{Sentence, StateName};
 use super::sheet::Sheet;
-use super::{Lesson, Look, neighbourhood};
-use crate::automaton::StateId;
-use crate::diagnostic::{Diagnostic, excerpt};
-use crate::drawing::{self, Diagram, Highlights, Key, Tone};
+use super::{Lesson, Look};
+use crate::diagnostic::Diagnostic;
+use crate::drawing::{self, Diagram, Highlights, Key};
 use crate::formats::{Format, Written};
-use crate::operations::compare::state_named;
-use crate::operations::write::too_large_to_draw;
+
+/// With more states than this, names get too small to read.
+const CROWD: usize = 30;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -30,6 +27,8 @@ pub struct Panel {
     pub diagram: Option<Diagram>,
     /// Set when the diagram is only a neighbourhood: the states with a move that leads out of it.
     pub cut: Option<Vec<Key>>,
+    /// Whether the reader may choose between the whole and a neighbourhood.
+    pub is_crowded: bool,
     /// Dead states, which the reader may hide.
     pub traps: Vec<StateName>,
 }
@@ -50,60 +49,11 @@ impl Lesson {
     /// A step past the end gives the last one.
     pub(crate) fn frame(&self, step: usize) -> Frame {
         let step = step.min(self.step_count() - 1);
-        self.frame_of(step, self.scene(step))
+        self.frame_of(step, self.scene(step), false)
     }
 
-    /// The same for a reader, who gets a part of whatever is too large, and can look round in it.
-    pub(crate) fn frame_for(&self, step: usize, look: &Look) -> Frame {
-        let step = step.min(self.step_count() - 1);
-        let scene = self.scene(step);
-        let (sheets, progress, of_interest) =
-            (scene.sheets.clone(), scene.progress.clone(), neighbourhood::keys_of_interest(&scene));
-        let mut frame = self.frame_of(step, scene);
-        let mut turned = Vec::new();
-        for (index, (sheet, panel)) in sheets.iter().zip(&mut frame.panels).enumerate() {
-            let chosen = look.around.iter().rev().find_map(|&key| Some((key, sheet.state_of(key)?)));
-            if panel.diagram.is_none() {
-                let keys = chosen.map_or(of_interest.clone(), |(key, _)| vec![key]);
-                let part = neighbourhood::around(sheet, &keys, progress.as_ref().filter(|_| index + 1 == sheets.len()));
-                (panel.diagram, panel.cut) = part.map(|part| (part.diagram, part.cut)).unzip();
-            }
-            if let Some((key, state)) = chosen {
-                frame.highlights.states.insert(0, (key, Tone::Focus));
-                turned.push(moves_at(sheet, (state.index(), 0), Some(state)));
-            }
-        }
-        let (chapter, within) = self.locate(step);
-        for (title, spot) in &look.turned {
-            let candidates =
-                sheets.iter().map(|sheet| moves_at(sheet, *spot, None)).chain(chapter.turned(within, *spot));
-            turned.extend(candidates.filter(|figure| figure.title == *title));
-        }
-        for figure in turned {
-            if let Some(own) = frame.figures.iter_mut().find(|own| own.title == figure.title) {
-                *own = figure;
-            }
-        }
-        frame
-    }
-
-    /// The state with a name in one of a step's automata, or else the first whose name lists it, as {A,B} does.
-    pub(crate) fn find(&self, step: usize, series: u32, name: &str) -> Result<Key, Diagnostic> {
-        let Scene { sheets, progress, .. } = self.scene(step);
-        let sheet = sheets.iter().find(|sheet| sheet.series == series);
-        let sheet = sheet.ok_or_else(|| Diagnostic::new("this step does not show that automaton"))?;
-        let (automaton, name) = (&sheet.automaton, name.trim());
-        let lists = |state: &StateId| automaton.name(*state).split(['{', '}', '[', ']', ',']).any(|part| part == name);
-        let state = state_named(automaton, name).or_else(|error| automaton.nfa.states().find(lists).ok_or(error))?;
-        let progress = progress.filter(|_| sheets.last().is_some_and(|last| last.series == series));
-        if sheet.left_out.contains(&state) || progress.is_some_and(|built| !built.states.contains(&sheet.key(state))) {
-            return Err(Diagnostic::new(format!("“{}” is not there at this step", excerpt(name))));
-        }
-        Ok(sheet.key(state))
-    }
-
-    fn frame_of(&self, step: usize, scene: Scene) -> Frame {
-        let mut panels: Vec<Panel> = scene.sheets.iter().map(panel).collect();
+    pub(super) fn frame_of(&self, step: usize, scene: Scene, skips_crowds: bool) -> Frame {
+        let mut panels: Vec<Panel> = scene.sheets.iter().map(|sheet| panel(sheet, skips_crowds)).collect();
         if let Some((progress, diagram)) =
             scene.progress.zip(panels.last_mut().and_then(|panel| panel.diagram.as_mut()))
         {
@@ -115,22 +65,27 @@ impl Lesson {
     }
 
     /// The diagrams of a step, with its colours, as SVG or else as TikZ.
-    pub(crate) fn picture(&self, step: usize, format: Format) -> Result<Written, Diagnostic> {
-        let frame = self.frame(step);
-        let diagrams: Option<Vec<&Diagram>> = frame.panels.iter().map(|panel| panel.diagram.as_ref()).collect();
-        let diagrams = diagrams.ok_or_else(too_large_to_draw)?;
+    pub(crate) fn picture(&self, step: usize, look: &Look, format: Format) -> Result<Written, Diagnostic> {
+        let frame = self.frame_for(step, look);
+        let diagrams: Vec<&Diagram> = frame.panels.iter().filter_map(|panel| panel.diagram.as_ref()).collect();
         if diagrams.is_empty() {
             return Err(Diagnostic::new("this step has no diagram").with_help("go to a step that has one"));
         }
-        Ok(match format {
+        let mut written = match format {
             Format::Svg => drawing::svg(&diagrams, &frame.highlights).into(),
             _ => drawing::tikz(&diagrams, &frame.highlights),
-        })
+        };
+        if frame.panels.iter().any(|panel| panel.cut.is_some()) {
+            written.warnings.push(Diagnostic::new("the picture has only the states in view, and no move to any other"));
+        }
+        Ok(written)
     }
 }
 
-fn panel(sheet: &Rc<Sheet>) -> Panel {
-    let diagram = sheet.diagram().map(|diagram| Diagram::clone(&diagram));
+fn panel(sheet: &Sheet, skips_crowds: bool) -> Panel {
+    let is_crowded = sheet.automaton.state_count() > CROWD && drawing::is_drawable(&sheet.automaton);
+    let diagram =
+        if skips_crowds && is_crowded { None } else { sheet.diagram().map(|diagram| Diagram::clone(&diagram)) };
     let traps = if diagram.is_some() { sheet.traps() } else { Vec::new() };
     Panel {
         series: sheet.series,
@@ -138,6 +93,7 @@ fn panel(sheet: &Rc<Sheet>) -> Panel {
         state_count: sheet.automaton.state_count() - sheet.left_out.len(),
         diagram,
         cut: None,
+        is_crowded,
         traps: traps.into_iter().map(|state| sheet.name(state)).collect(),
     }
 }

@@ -59,3 +59,17 @@ fn a_long_trace_gives_the_same_steps_in_any_order() {
         assert_eq!(sought.frame(steps[index]), frames[index]);
     }
 }
+
+#[test]
+fn selecting_a_state_again_and_again_shows_all_its_targets() {
+    let header: String = (0..40).map(|symbol| format!("s{symbol} ")).collect();
+    let targets: String = (0..40).map(|state| format!(" q{state}")).collect();
+    let rows: String =
+        (0..40).map(|state| format!("\n{}q{state}{targets}", if state == 0 { "->*" } else { "" })).collect();
+    let (lesson, mut seen) = (Lesson::diagram(&read(&(header + &rows))), BTreeSet::new());
+    for times in 1..=14 {
+        let frame = lesson.frame_for(0, &Look { around: vec![7; times], ..Look::default() });
+        seen.extend(frame.panels[0].diagram.iter().flat_map(|diagram| &diagram.states).map(|state| state.key));
+    }
+    assert_eq!(seen.len(), 40);
+}

@@ -95,6 +95,7 @@ fn result_alone(notation: &Notation, source: Deterministic, options: &MinimizeOp
     let sheet = Rc::new(Sheet::new(minimized.automaton().without_layout(), 0, "Minimal DFA", notation));
     let scene = moves_scene(&sheet);
     let mut lesson = Lesson { result: Some(sheet), ..Lesson::default() };
+    lesson.outline.is_result_alone = true;
     lesson.add(Slides::one("Result", prepare::too_large_for_steps().then(summary.clone()), scene));
     lesson.conclude(summary);
     Ok(lesson)

@@ -66,6 +66,8 @@ pub(crate) struct Outline {
     pub form: Option<Form>,
     /// Whether the reader makes the steps, so that the last one is where they stand.
     pub is_interactive: bool,
+    /// Whether the input is too large for steps, so that no algorithm shows.
+    pub is_result_alone: bool,
     /// Whether it arrives at an automaton.
     pub has_automaton: bool,
 }

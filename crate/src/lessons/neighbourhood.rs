@@ -1,12 +1,11 @@
 //! What is drawn of an automaton that is too large to draw: the states near those that a step is about.
 
 use std::collections::HashSet;
-use std::rc::Rc;
 
 use super::scene::{Progress, Scene};
 use super::sheet::Sheet;
 use crate::automaton::{Automaton, Nfa, StateId, Transition};
-use crate::drawing::{Arrangement, Diagram, Key, Tone};
+use crate::drawing::{Diagram, Key, Tone};
 
 /// Few enough to read on a phone, and to lay out anew at each step.
 const STATES: usize = 10;
@@ -14,6 +13,8 @@ const EDGES: usize = 18;
 const CENTRES: usize = 6;
 /// For each centre, how many of the states that lead to it.
 const SOURCES: usize = 2;
+/// So many targets fit even where every state has a move to every other.
+const TARGETS_A_TURN: usize = 3;
 
 pub struct Neighbourhood {
     pub diagram: Diagram,
@@ -29,8 +30,9 @@ pub fn keys_of_interest(scene: &Scene) -> Vec<Key> {
     lit.take(CENTRES).chain(toned.take(4 * CENTRES)).collect()
 }
 
-/// Keys that are not the sheet's are passed over. With none left, the start is the centre.
-pub fn around(sheet: &Rc<Sheet>, keys: &[Key], progress: Option<&Progress>) -> Option<Neighbourhood> {
+/// Keys that are not the sheet's are passed over. With none left, the start is the centre. Where a
+/// centre has more targets than fit, each of `turns` brings others.
+pub fn around(sheet: &Sheet, keys: &[Key], turns: usize, progress: Option<&Progress>) -> Option<Neighbourhood> {
     let nfa = &sheet.automaton.nfa;
     let left_out: HashSet<StateId> = sheet.left_out.iter().copied().collect();
     let exists = |state: &StateId| {
@@ -59,8 +61,13 @@ pub fn around(sheet: &Rc<Sheet>, keys: &[Key], progress: Option<&Progress>) -> O
             }
         }
     };
-    let offer_targets =
-        |chosen: &mut Vec<StateId>, from| moves_from(from).take(STATES).for_each(|t| offer(chosen, t.to));
+    let offer_targets = |chosen: &mut Vec<StateId>, from| {
+        let mut targets: Vec<StateId> = moves_from(from).map(|t| t.to).collect();
+        targets.sort_unstable();
+        targets.dedup();
+        let first = (turns * TARGETS_A_TURN).checked_rem(targets.len()).unwrap_or(0);
+        targets[first..].iter().chain(&targets[..first]).take(STATES).for_each(|&to| offer(chosen, to));
+    };
     centres.iter().for_each(|&centre| offer_targets(&mut chosen, centre));
     for &centre in &centres {
         let sources =
@@ -79,7 +86,7 @@ pub fn around(sheet: &Rc<Sheet>, keys: &[Key], progress: Option<&Progress>) -> O
 }
 
 /// It has one more state, left out of the picture, so that there is a start even where none was chosen.
-fn excerpt(sheet: &Rc<Sheet>, states: &[StateId], moves: &[Transition]) -> Sheet {
+fn excerpt(sheet: &Sheet, states: &[StateId], moves: &[Transition]) -> Sheet {
     let (whole, extra) = (&sheet.automaton, StateId::new(states.len()));
     let renumbered = |state| states.binary_search(&state).ok().map(StateId::new);
     let inside =
@@ -89,7 +96,7 @@ fn excerpt(sheet: &Rc<Sheet>, states: &[StateId], moves: &[Transition]) -> Sheet
     let nfa = Nfa::new(whole.nfa.alphabet().clone(), starts.chain([extra]).collect(), accepting.collect(), inside);
     let names = states.iter().map(|&state| whole.name(state)).chain([""]).collect();
     let keys = states.iter().map(|&state| sheet.key(state)).chain([Key::MAX]).collect();
-    let mut excerpt = sheet.successor(Automaton::new(nfa, names), keys, Arrangement::Keep);
-    (excerpt.left_out, excerpt.has_expressions, excerpt.is_excerpt) = (vec![extra], sheet.has_expressions, true);
+    let mut excerpt = sheet.excerpt(Automaton::new(nfa, names), keys);
+    excerpt.left_out = vec![extra];
     excerpt
 }

@@ -83,6 +83,12 @@ impl Sheet {
         Self { keys, origin, ..Self::new(automaton, self.series, &self.title, &self.notation) }
     }
 
+    /// Some of its states, to be laid out anew.
+    pub fn excerpt(&self, automaton: Automaton, keys: Vec<Key>) -> Self {
+        let sheet = Self::new(automaton, self.series, &self.title, &self.notation);
+        Self { keys, has_expressions: self.has_expressions, is_excerpt: true, ..sheet }
+    }
+
     /// The same with states added after its own. An author's positions stay, and ours may make room.
     pub fn extended(self: &Rc<Self>, automaton: Automaton) -> Self {
         let keys = automaton.nfa.states().map(|state| self.keys[0] + state.0).collect();

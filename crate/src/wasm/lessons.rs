@@ -130,8 +130,13 @@ impl OpenLesson {
     }
 
     #[wasm_bindgen(unchecked_return_type = "Written")]
-    pub fn picture(&self, step: usize, #[wasm_bindgen(unchecked_param_type = "Format")] format: &JsValue) -> Reply {
-        reply(&self.0.picture(step, take(format)?)?)
+    pub fn picture(
+        &self,
+        step: usize,
+        #[wasm_bindgen(unchecked_param_type = "Look")] look: &JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Format")] format: &JsValue,
+    ) -> Reply {
+        reply(&self.0.picture(step, &take(look)?, take(format)?)?)
     }
 
     pub fn expression(&self) -> Option<String> {

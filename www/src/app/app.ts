@@ -45,7 +45,7 @@ import { Workspace } from "./workspace.ts";
 const IS_EMBEDDED = new URLSearchParams(location.search).has("embed");
 
 const UNSAVED = Failure.of(
-  "this browser cannot keep your work over a reload",
+  "this will not be kept over a reload: it is too large, or the browser keeps nothing",
   "use Export to save it as a file",
 ).diagnostic;
 
@@ -186,7 +186,7 @@ class NerodeApp extends LitElement {
 
   private async send(task: Task): Promise<void> {
     await this.lesson?.ready.catch(() => undefined);
-    await this.trail.send(await this.lesson?.playback.main?.lesson.resultText(), task);
+    await this.trail.send(await this.lesson?.current?.main?.lesson.resultText(), task);
   }
 
   private open(name: DialogName): void {
@@ -308,7 +308,7 @@ class NerodeApp extends LitElement {
       Help: help,
       Share: () => html`<nerode-share .workspace=${workspace} .snapshot=${this.snapshot()}></nerode-share>`,
       Export: () =>
-        html`<nerode-export .subjects=${subjects(workspace, this.lesson?.playback, (slot) => this.titleOf(slot))}></nerode-export>`,
+        html`<nerode-export .subjects=${subjects(workspace, this.lesson?.current, (slot) => this.titleOf(slot))}></nerode-export>`,
       "Send to": () => destinations(workspace.task, (task) => this.send(task), "cards"),
     };
     return dialog(name, contents[name](), () => {

@@ -50,6 +50,8 @@ export class ExportForm extends LightElement {
   @state() private error: Diagnostic | undefined;
   @state() private isCopied = false;
 
+  private requests = 0;
+
   private get targets(): Choices<Target> {
     return { picture: PICTURES, automaton: FILES, solution: SOLUTIONS }[
       this.subjects[this.chosen]?.kind ?? "automaton"
@@ -61,7 +63,9 @@ export class ExportForm extends LightElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has("chosen") || changed.has("wanted")) void this.attempt(() => this.prepare());
+    const hasOtherSubjects = changed.has("subjects") && changed.get("subjects")?.length !== this.subjects.length;
+    if (hasOtherSubjects) this.chosen = 0;
+    if (hasOtherSubjects || changed.has("chosen") || changed.has("wanted")) void this.attempt(() => this.prepare());
   }
 
   private async attempt(work: () => Promise<void>): Promise<void> {
@@ -74,12 +78,13 @@ export class ExportForm extends LightElement {
 
   private async prepare(): Promise<void> {
     const { chosen, target } = this;
+    const request = ++this.requests;
     const subject = this.subjects[chosen];
     [this.written, this.solution, this.error, this.isCopied] = [undefined, undefined, undefined, false];
     const format = target === "png" ? "svg" : target === "latex" ? "tikz" : target;
     const [written, solution] =
       format === "paper" ? [undefined, await subject?.solution?.()] : [await subject?.write(format)];
-    if (chosen === this.chosen && target === this.target) [this.written, this.solution] = [written, solution];
+    if (request === this.requests) [this.written, this.solution] = [written, solution];
   }
 
   private async save({ text }: Written): Promise<void> {
@@ -118,7 +123,7 @@ export class ExportForm extends LightElement {
         ${dropdown("Format", this.targets, this.target, (target) => {
           this.wanted = target;
         })}</div>
-      <div class="preview" tabindex="0" role="group" aria-label="Preview">${written ? this.preview(written) : solution ? html`<nerode-handout .solution=${solution}></nerode-handout>` : nothing}</div>
+      <div class="preview" tabindex="0" role="group" aria-label="Preview">${written ? this.preview(written) : solution ? html`<nerode-handout .solution=${solution}></nerode-handout>` : error ? nothing : html`<p class="note" role="status">Preparing it…</p>`}</div>
       ${error ? notice("error", error) : written?.warnings.map((warning) => notice("warning", warning))}
       <div class="actions"><span class="note" role="status">${this.isCopied ? "Copied." : ""}</span>
         ${this.target === "paper" ? forPaper : forFiles}</div>`;

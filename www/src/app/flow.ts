@@ -6,6 +6,9 @@ import type { Task } from "./pages.ts";
 import { destinations, type Trail, usualNext } from "./trail.ts";
 import type { Workspace } from "./workspace.ts";
 
+/** As in crate/src/lessons/practice/mod.rs. */
+const MOST_DRILLED_STATES = 24;
+
 interface Flow {
   trail: Trail;
   hasResult: boolean;
@@ -29,7 +32,8 @@ export function flowButtons(
     preferences: { page },
   } = workspace;
   if (page === "practice" || page === "exercise" || (slots.length === 0 && !hasResult)) return nothing;
-  const [usual, drill] = [usualNext(task), drillFor(workspace)];
+  const stateCount = slots.reduce((sum, slot) => sum + (workspace.piece(slot).current.document?.names.length ?? 0), 0);
+  const [usual, drill] = [usualNext(task), stateCount <= MOST_DRILLED_STATES && drillFor(workspace)];
   return html`<div class="flow" slot="actions">
     ${drill ? html`<button type="button" title="Make the steps yourself" @click=${() => trail.open(drill)}>Let me try</button>` : nothing}
     ${usual ? html`<button type="button" class="usual" title="Take the result on" @click=${() => send(usual[0])}>${usual[1]}</button>` : nothing}

@@ -40,14 +40,14 @@ export function subjects(
   const inputs = slots.map((slot) =>
     automaton(slots.length > 1 ? titleOf(slot) : "Your automaton", stem(slot), async () => workspace.piece(slot).draft),
   );
-  const { place, main } = playback ?? {};
-  if (!place || !main) return inputs;
+  const { place, main, look } = playback ?? {};
+  if (!place || !main || !look) return inputs;
   const fileName = `${stem(slots[0])}-step-${place.step + 1}`;
   const step: Subject = {
     label: "This step",
     fileName,
     kind: "picture",
-    write: (format) => place.lesson.picture(place.step, format),
+    write: (format) => place.lesson.picture(place.step, look, format),
   };
   const solution: Subject = {
     label: "Worked solution",

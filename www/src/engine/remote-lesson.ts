@@ -4,6 +4,8 @@ import type { Draft, Format, Frame, Key, LessonRequest, Look, Outline, Probe, Se
 
 type Opener = (id: number, signal?: AbortSignal) => Promise<Outline>;
 
+export const USUAL_LOOK: Look = { near: false, around: [], turned: [] };
+
 let lastId = 0;
 
 export class RemoteLesson {
@@ -37,7 +39,7 @@ export class RemoteLesson {
     return RemoteLesson.create((id) => this.whileOpen(() => ask("detour", [id, this.id, step, probe])));
   }
 
-  frame(step: number, signal?: AbortSignal, look: Look = { around: [], turned: [] }): Promise<Frame> {
+  frame(step: number, signal?: AbortSignal, look = USUAL_LOOK): Promise<Frame> {
     return this.whileOpen(() => ask("frame", [this.id, step, look], signal), signal);
   }
 
@@ -49,8 +51,8 @@ export class RemoteLesson {
     return this.whileOpen(() => ask("verdicts", [this.id, word], signal), signal);
   }
 
-  picture(step: number, format: Format): Promise<Written> {
-    return this.whileOpen(() => ask("picture", [this.id, step, format]));
+  picture(step: number, look: Look, format: Format): Promise<Written> {
+    return this.whileOpen(() => ask("picture", [this.id, step, look, format]));
   }
 
   sections(): Promise<Section[]> {

@@ -204,6 +204,11 @@ export class NerodeLesson extends LessonAttributes implements NerodeLessonElemen
     if (keys.join() !== this.pointed.join()) this.pointed = keys;
   }
 
+  /** @internal Undefined while what is shown belongs to an earlier input or option. */
+  get current(): Playback | undefined {
+    return this.loader.isStale ? undefined : this.playback;
+  }
+
   private get isInteractive(): boolean {
     return this.playback.main?.lesson.outline.isInteractive ?? false;
   }
@@ -246,15 +251,19 @@ export class NerodeLesson extends LessonAttributes implements NerodeLessonElemen
       ${document.fullscreenEnabled ? iconButton(isFull ? "shrink" : "expand", isFull ? "Leave full screen" : "Full screen", () => this.toggleFullScreen()) : nothing}</div>`;
   }
 
-  private side(frame: Frame, pen: Pen): TemplateResult {
-    // A result that comes alone is the same by every algorithm.
-    const algorithms = this.stepCount > 1 || this.isInteractive ? algorithmsOf(this) : [];
-    const isAtResult = !this.playback.detour && frame.step === this.playback.main?.lesson.outline.resultStep;
+  private algorithms(): unknown {
+    const algorithms = algorithmsOf(this);
     const choose = (algorithm: string): void => {
       this.algorithm = algorithm;
     };
+    return algorithms[0] ? segmented("Algorithm", algorithms, this.algorithm || algorithms[0][0], choose) : nothing;
+  }
+
+  private side(frame: Frame, pen: Pen): TemplateResult {
+    const outline = this.playback.main?.lesson.outline;
+    const isAtResult = !this.playback.detour && frame.step === outline?.resultStep;
     return html`<div class="side">
-      ${algorithms[0] ? segmented("Algorithm", algorithms, this.algorithm || algorithms[0][0], choose) : nothing}
+      ${outline?.isResultAlone && !this.loader.error ? nothing : this.algorithms()}
       <div class="figures" tabindex="0" role="group" aria-label="Figures">${repeat(
         frame.figures.slice(frame.panels.length ? 0 : 1),
         ({ title }) => title,
@@ -275,15 +284,16 @@ export class NerodeLesson extends LessonAttributes implements NerodeLessonElemen
   }
 
   private notices(): TemplateResult {
-    const { error, warnings, isSlow } = this.loader;
+    const { error, warnings, isSlow, isStale, retry } = this.loader;
     const dismiss = (): void => {
       this.loader.error = undefined;
       this.requestUpdate();
     };
-    const stale = this.playback.main
-      ? html`<p class="help">What is shown is the last lesson that worked. <button type="button" class="link" @click=${dismiss}>Dismiss</button></p>`
-      : nothing;
-    return html`<div class="notices">${isSlow ? working("Working…", () => this.loader.cancel()) : error ? notice("error", error, error.place ? "The input" : "", stale) : nothing}${warnings.map((warning) => notice("warning", warning))}</div>`;
+    const link = (label: string, act: () => void): TemplateResult =>
+      html`<button type="button" class="link" @click=${act}>${label}</button>`;
+    const sequel = html`<p class="help">${isStale && this.playback.main ? "Below is the last lesson that worked." : nothing}
+      ${retry ? link("Try again", retry) : isStale ? nothing : link("Dismiss", dismiss)}</p>`;
+    return html`<div class="notices">${isSlow ? working("Working…", () => this.loader.cancel()) : error ? notice("error", error, error.place ? "The input" : "", sequel) : nothing}${warnings.map((warning) => notice("warning", warning))}</div>`;
   }
 
   private content(place: Place, frame: Frame): TemplateResult {
@@ -314,10 +324,11 @@ export class NerodeLesson extends LessonAttributes implements NerodeLessonElemen
 
   protected override render(): TemplateResult {
     const { place, frame } = this.playback;
+    const wayOut = this.loader.error && this.algorithm && !this.static ? this.algorithms() : nothing;
     const point = (event: Event): void => this.point(keysAt(originOf(event)));
     return html`<div class="lesson" tabindex="-1" @keydown=${this.onKey} @fullscreenchange=${() => this.requestUpdate()}
         @pointerover=${point} @focusin=${point} @pointerleave=${() => this.point([])}>
-      <div class="layout ${place && frame ? "" : "vacant"}">${this.notices()}${place && frame ? this.content(place, frame) : nothing}</div>
+      <div class="layout ${place && frame ? "" : "vacant"} ${this.loader.isStale ? "stale" : ""}">${this.notices()}${place && frame ? this.content(place, frame) : wayOut}</div>
       <p class="unseen" aria-live="polite">${frame && !this.static ? plain(frame.sentence) : ""}</p></div>`;
   }
 }

@@ -17,6 +17,10 @@ export class Loader {
   error: Diagnostic | undefined;
   warnings: Diagnostic[] = [];
   isSlow = false;
+  /** Whether the lesson that is shown belongs to an earlier input or option. */
+  isStale = false;
+  /** Set after the reader has cancelled. */
+  retry: (() => void) | undefined;
   /** The step that was asked for while no lesson was ready. */
   wantedStep: number | "result" | undefined;
   /** The load that is under way. It never rejects. */
@@ -24,6 +28,7 @@ export class Loader {
 
   private readonly loads = new Latest();
   private inputs: Inputs | undefined;
+  private again: (() => void) | undefined;
 
   constructor(
     private readonly host: ReactiveControllerHost,
@@ -33,6 +38,9 @@ export class Loader {
 
   load(change: Change, source: Inputs | Sources, settings: Settings): void {
     if (change === "input") this.inputs = undefined;
+    if (this.retry) this.error = undefined;
+    [this.isStale, this.retry, this.again] = [true, undefined, () => this.load(change, source, settings)];
+    this.host.requestUpdate();
     const timer = setTimeout(() => {
       this.isSlow = this.pending === loading;
       this.host.requestUpdate();
@@ -49,7 +57,8 @@ export class Loader {
 
   cancel(): void {
     this.loads.cancel();
-    this.fail(Failure.of("cancelled before the lesson was ready", "change the input or an option to start again"));
+    this.retry = this.again;
+    this.fail(Failure.of("cancelled before the lesson was ready"));
   }
 
   fail(thrown: unknown): void {
@@ -71,6 +80,7 @@ export class Loader {
     const wanted = (): number | undefined => (this.wantedStep === "result" ? outline.resultStep : this.wantedStep);
     const resumed = resumeAt(change, main && [main.lesson.outline, main.step], outline);
     const frame = await lesson.frame(clamp(wanted() ?? resumed, 0, outline.stepCount - 1), signal);
+    this.isStale = false;
     this.playback.begin(lesson, frame.step, frame);
     if (this.wantedStep !== undefined) this.playback.seek(wanted() ?? 0);
     [this.inputs, this.warnings, this.error, this.wantedStep] = [read.inputs, read.warnings, undefined, undefined];

@@ -2,7 +2,7 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
 import { clamp } from "../common/elements.ts";
 import { Latest } from "../engine/client.ts";
-import type { RemoteLesson } from "../engine/remote-lesson.ts";
+import { type RemoteLesson, USUAL_LOOK } from "../engine/remote-lesson.ts";
 import type { Frame, Key, Look, Probe, Spot } from "../engine/types.ts";
 import { plain } from "../figures/sentence.ts";
 
@@ -15,8 +15,6 @@ const MS_PER_CHARACTER = 22;
 export interface Place {
   lesson: RemoteLesson;
   step: number;
-  /** Where the reader has turned to in this step. */
-  look?: Look;
 }
 
 export class Playback implements ReactiveController {
@@ -26,6 +24,8 @@ export class Playback implements ReactiveController {
   detour: Place | undefined;
   /** It may lag behind the place, while the engine works. */
   frame: Frame | undefined;
+  /** Where the reader has turned to. All but `near` holds for one step. */
+  look = USUAL_LOOK;
   playing = false;
   speed = 1;
   /** Resolves once the frame has caught up. */
@@ -58,7 +58,7 @@ export class Playback implements ReactiveController {
     this.frames.cancel();
     this.detour?.lesson.close();
     this.main?.lesson.close();
-    [this.main, this.detour, this.frame] = [{ lesson, step }, undefined, frame];
+    [this.main, this.detour, this.frame, this.look] = [{ lesson, step }, undefined, frame, USUAL_LOOK];
     this.pause();
   }
 
@@ -70,12 +70,14 @@ export class Playback implements ReactiveController {
     if (!lesson || this.main !== main) return;
     this.detour?.lesson.close();
     [this.detour, this.playing] = [{ lesson, step: 0 }, true];
+    this.lookAfresh();
     this.refresh();
   }
 
   endDetour(): void {
     this.detour?.lesson.close();
     this.detour = undefined;
+    this.lookAfresh();
     this.pause();
     this.refresh();
   }
@@ -129,23 +131,30 @@ export class Playback implements ReactiveController {
 
   /** Shows the neighbourhood of a state. */
   lookAround(key: Key): void {
-    this.look({ around: [...(this.place?.look?.around ?? []), key], turned: [] });
+    this.lookAt({ near: true, around: [...this.look.around, key], turned: [] });
+  }
+
+  lookNear(near: boolean): void {
+    this.lookAt({ ...USUAL_LOOK, near });
   }
 
   turn(title: string, spot: Spot): void {
-    const { around = [], turned = [] } = this.place?.look ?? {};
-    this.look({ around, turned: [...turned.filter(([other]) => other !== title), [title, spot]] });
+    this.lookAt({ ...this.look, turned: [...this.look.turned.filter(([other]) => other !== title), [title, spot]] });
   }
 
-  private look(look: Look): void {
+  private lookAt(look: Look): void {
     this.pause();
-    if (this.place) this.place.look = look;
+    this.look = look;
     this.refresh();
+  }
+
+  private lookAfresh(): void {
+    this.look = { ...USUAL_LOOK, near: this.look.near };
   }
 
   private go(step: number): void {
     if (!this.place) return;
-    this.place.look = undefined;
+    this.lookAfresh();
     this.place.step = clamp(Math.trunc(step) || 0, 0, this.place.lesson.outline.stepCount - 1);
     this.refresh();
   }
@@ -160,7 +169,7 @@ export class Playback implements ReactiveController {
   private async catchUp(): Promise<void> {
     this.isFetching = true;
     for (let place = this.place; place; place = this.place) {
-      const { step, look } = place;
+      const [{ step }, { look }] = [place, this];
       try {
         const frame = await place.lesson.frame(step, this.frames.next(), look);
         if (place === this.place) this.frame = frame;
@@ -169,7 +178,7 @@ export class Playback implements ReactiveController {
         this.fail(thrown);
       }
       this.host.requestUpdate();
-      if (place === this.place && step === place.step && look === place.look) break;
+      if (place === this.place && step === place.step && look === this.look) break;
     }
     this.isFetching = false;
     this.schedule();

@@ -64,16 +64,17 @@ export class Stage extends LightElement {
   }
 
   private panel(panel: Panel, weight: number, pen: Pen): TemplateResult {
-    const { title, series, diagram, stateCount, cut } = panel;
+    const { title, series, diagram, stateCount, cut, isCrowded } = panel;
     const count = diagram?.states.length;
     const goOn = (event: Event): void => this.goOn(event, panel);
-    const part = html`<span class="note">${count} of ${grouped(stateCount)} states</span>
+    const toggle = html`<button type="button" class="link" @click=${() => this.playback?.lookNear(!cut)}>${cut ? "Show all" : "Show a part"}</button>`;
+    const part = html`<span class="note">${cut ? `${count} of ${grouped(stateCount)} states` : nothing} ${isCrowded ? toggle : nothing}</span>
       <nerode-state-search .playback=${this.playback} .series=${series} .beat=${this.frame}></nerode-state-search>`;
     return html`<div class="panel ${cut ? "partial" : ""}" .style=${inline({ "flex-grow": weight })}>
-      <div class="panel-head"><span class="caption">${title}</span>${cut ? part : this.deadNote(panel, pen)}</div>
+      <div class="panel-head"><span class="caption">${title}</span>${this.deadNote(panel, pen)}${cut || isCrowded ? part : nothing}</div>
       <nerode-diagram .diagram=${diagram} .cut=${cut} .palette=${pen.palette} .beat=${this.frame} .speed=${this.speed}
         .label=${`${title}: state diagram with ${count} ${count === 1 ? "state" : "states"}`} @click=${goOn} @keydown=${goOn}></nerode-diagram>
-      ${cut?.length ? html`<p class="note">Select a dotted state to see its other moves.</p>` : nothing}</div>`;
+      ${cut?.length && this.frame?.panels.length === 1 ? html`<p class="note">Select a dotted state to see its other moves.</p>` : nothing}</div>`;
   }
 
   protected override render(): TemplateResult | typeof nothing {

@@ -30,9 +30,8 @@ export class StateSearch extends LightElement {
   }
 
   protected override render(): TemplateResult {
-    return html`<input type="text" aria-label="Find a state" placeholder="Find a state" autocomplete="off" autocapitalize="off"
+    return html`<input type="text" title="Type a name and press Enter" aria-label="Find a state" placeholder="Find a state" autocomplete="off" autocapitalize="off"
         spellcheck="false" enterkeyhint="search" @keydown=${(event: KeyboardEvent) => event.key === "Enter" && this.search()} />
-      <button type="button" @click=${this.search}>Find</button>
       ${this.problem ? html`<p class="note problem" role="alert">${asSentence(this.problem)}</p>` : nothing}`;
   }
 }

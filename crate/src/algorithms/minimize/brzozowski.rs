@@ -28,6 +28,9 @@ pub fn minimize<R: Recorder<Grown>>(
         let reversed = reversal(nfa);
         determinize(&reversed, &[reversed.starts()], max_states, &mut recorders[turn])
             .map(|built| Pass { reversed, built })
+            .map_err(
+                |limit| if let Limit::ConstructedStates(most) = limit { Limit::ReversedStates(most) } else { limit },
+            )
     };
     let first = pass(&restricted(dfa, states), 0)?;
     let second = pass(&first.built.dfa.to_nfa(), 1)?;

@@ -12,7 +12,8 @@ use crate::lessons::figures::{Figure, FigureBody, Level};
 use crate::lessons::scene::Scene;
 use crate::lessons::sentence::{Sentence, by_count, say};
 
-const PARTS_SHOWN: usize = 60;
+const PARTS_SHOWN: usize = 24;
+const NEWEST_SHOWN: usize = 8;
 const WORKLIST_SHOWN: usize = 12;
 
 #[derive(Clone, Default)]
@@ -104,8 +105,14 @@ impl Hopcroft {
         let split =
             if let Some(Event::Split { block, .. }) = self.events.get(step) { Some(*block as usize) } else { None };
         let is_current = |block| split.is_some_and(|old| block == old || block + 1 == progress.blocks.len());
-        let parts = progress.blocks.iter().enumerate().take(PARTS_SHOWN);
-        let parts = parts.map(|(block, members)| board.part(Some(block as u32), members, is_current(block))).collect();
+        // Of many blocks, a few are enough: they must not push the worklist out of sight.
+        let shown = if progress.blocks.len() > PARTS_SHOWN { NEWEST_SHOWN } else { PARTS_SHOWN };
+        let is_shown = |block: usize| is_current(block) || block + shown >= progress.blocks.len();
+        let parts = progress.blocks.iter().enumerate().filter(|(block, _)| is_shown(*block));
+        let parts = parts
+            .map(|(block, members)| board.part(Some(block as u32), members, is_current(block)))
+            .collect::<Vec<_>>();
+        let count = parts.len();
         let blocks =
             Figure::new("Blocks", FigureBody::Partition { levels: vec![Level { label: String::new(), parts }] });
 
@@ -121,7 +128,7 @@ impl Hopcroft {
             fresh: usize::from(split.is_some()),
         };
         [
-            blocks.showing(PARTS_SHOWN, progress.blocks.len(), "blocks"),
+            blocks.showing(count, progress.blocks.len(), "blocks"),
             Figure::new("Worklist", worklist).showing(WORKLIST_SHOWN, progress.worklist.len(), "blocks"),
         ]
     }

@@ -41,7 +41,7 @@ pub fn moves_at(sheet: &Sheet, spot: Spot, current: Option<StateId>) -> Figure {
     };
     let texts = symbols.clone().map(|symbol| visible(nfa.alphabet().text(symbol)));
     let texts = texts.chain(nfa.has_empty_moves().then(|| sheet.notation.empty_word.clone()));
-    let header = std::iter::once("State".into()).chain(texts.map(|text| math(text)));
+    let header = std::iter::once("State".into()).chain(texts.map(math));
     let body = FigureBody::Table { header: header.collect(), rows: rows.clone().map(StateId::new).map(row).collect() };
     Figure::new(format!("{}: moves", sheet.title), body)
         .in_view(Extent::new(rows, nfa.state_count()), Extent::new(columns, nfa.alphabet().len()))

@@ -39,7 +39,7 @@ pub fn describe(automaton: &Automaton) -> String {
 
 pub fn too_large_for_steps() -> Sentence {
     say!(
-        "Steps are shown for up to {} states and {} moves, so here is the result alone.",
+        "Steps are shown for up to {} states and {} moves in all, so here is the result alone.",
         limits::LESSON_STATES,
         limits::LESSON_MOVES
     )

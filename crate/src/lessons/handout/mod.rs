@@ -29,9 +29,8 @@ impl Lesson {
                 grouped(MOST_STEPS),
                 grouped(self.step_count())
             );
-            return Err(
-                Diagnostic::new(message).with_help("choose Moore’s algorithm or Hopcroft–Karp, which take fewer")
-            );
+            return Err(Diagnostic::new(message)
+                .with_help("use a smaller automaton, or another algorithm: table filling takes the most steps"));
         }
         let (mut sections, mut panels, mut figures) = (Vec::new(), Vec::new(), Vec::new());
         for phase in &self.outline.phases {

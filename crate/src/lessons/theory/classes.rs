@@ -221,7 +221,9 @@ fn two_words(board: &Board, test: &WordTest, [u, v]: [&Word; 2]) -> (Sentence, S
         }
     };
     let aside = match (&test.suffix, &test.context) {
-        (None, Some([prefix, suffix])) => say!("A prefix can still part them: {}.", contrast(prefix, suffix)),
+        (None, Some([prefix, suffix])) => {
+            say!("That holds for suffixes only, and a prefix can part them: {}.", contrast(prefix, suffix))
+        }
         (None, None) => say!("No prefix parts them either."),
         _ => Sentence::default(),
     };
