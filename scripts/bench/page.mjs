@@ -69,5 +69,5 @@ console.table({
 const [steps, drops] = [{}, {}];
 for (const name of Object.keys(FAMILIES)) drops[name] = await dropping(name);
 console.table(drops);
-for (const size of [10, 25, 50, 1000]) steps[`${size} states`] = await stepping(size);
+for (const size of [5, 10, 25, 50, 1000]) steps[`${size} states`] = await stepping(size);
 console.table(steps);
