@@ -1,5 +1,5 @@
 # Each target installs what it needs first. See README.md.
-.PHONY: serve test build page package check-packages lint bench screenshots page-tools test-tools
+.PHONY: serve test build page package check-packages lint bench screenshots page-tools test-tools test-programs
 
 WASM := www/pkg/nerode_bg.wasm
 RUST := Cargo.toml Cargo.lock crate/Cargo.toml $(shell find crate/src -name '*.rs' -not -path '*/bin/*' -not -path '*/tests*')
@@ -23,10 +23,16 @@ check-packages:
 	scripts/check-packages.sh npm
 	scripts/check-packages.sh cargo
 
-test: test-tools lint page
+# The two builds end on one core each, so they go side by side.
+test: test-tools
+	$(MAKE) -j2 page test-programs
+	$(MAKE) lint
 	cargo test --locked
 	scripts/check-packages.sh npm
 	npx playwright test
+
+test-programs:
+	cargo test --locked --no-run
 
 lint: test-tools $(WASM)
 	cargo fmt --check
