@@ -15,6 +15,13 @@ const ARROWS: Record<string, readonly [number, number]> = {
   ArrowRight: [0, 1],
 };
 
+try {
+  // As a length it is worked out once for the table, and not again for each rule of each cell.
+  CSS.registerProperty({ name: "--nerode-triangle-cell", syntax: "<length>", inherits: true, initialValue: "24px" });
+} catch {
+  // The script was loaded twice, or the browser has no such registry.
+}
+
 function moveFocus(event: KeyboardEvent): void {
   const [arrow, from] = [ARROWS[event.key], (event.target as Element).closest("td")];
   const rows = from?.closest("tbody")?.rows;
