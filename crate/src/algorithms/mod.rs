@@ -1,7 +1,7 @@
 //! The algorithms, one a file. They know no names, words or geometry.
 //!
 //! Each is written once and reports its steps to a [`Recorder`]. With [`Ignore`] the reports compile away, so a
-//! lesson shows the very run that the fast path makes.
+//! lesson runs the very code that a plain result does.
 
 pub mod compare;
 pub mod construct;

@@ -14,6 +14,7 @@ pub fn reachable(dfa: &Dfa, starts: &[StateId], recorder: &mut impl Recorder<Sta
     let mut next_stage = Vec::new();
     while !stage.is_empty() {
         recorder.record_with(|| sorted(&stage));
+        // `Dfa::successors` spelled out, since the WebAssembly would keep its adapters as calls.
         for &state in &stage {
             let moves = dfa.moves(state);
             for step in moves {

@@ -83,9 +83,10 @@ impl Lesson {
 }
 
 fn panel(sheet: &Sheet, skips_crowds: bool) -> Panel {
-    let is_crowded = sheet.automaton.state_count() > CROWD && drawing::is_drawable(&sheet.automaton);
-    let diagram =
-        if skips_crowds && is_crowded { None } else { sheet.diagram().map(|diagram| Diagram::clone(&diagram)) };
+    let has_many = sheet.automaton.state_count() > CROWD;
+    let is_skipped = skips_crowds && has_many && drawing::is_drawable(&sheet.automaton);
+    let diagram = if is_skipped { None } else { sheet.diagram().map(|diagram| Diagram::clone(&diagram)) };
+    let is_crowded = is_skipped || (has_many && diagram.is_some());
     let traps = if diagram.is_some() { sheet.traps() } else { Vec::new() };
     Panel {
         series: sheet.series,

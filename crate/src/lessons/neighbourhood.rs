@@ -75,7 +75,9 @@ pub fn around(sheet: &Sheet, keys: &[Key], turns: usize, progress: Option<&Progr
         sources.take(SOURCES).for_each(|t| offer(&mut chosen, t.from));
     }
     for index in centres.len()..STATES {
-        chosen.get(index).copied().inspect(|&state| offer_targets(&mut chosen, state));
+        if let Some(&state) = chosen.get(index) {
+            offer_targets(&mut chosen, state);
+        }
     }
     chosen.sort_unstable();
 

@@ -1,5 +1,4 @@
 // One automaton's part of the input panel.
-
 import { html, nothing, type TemplateResult } from "lit";
 import { notice } from "../common/controls.ts";
 import { icon, iconButton } from "../common/icons.ts";

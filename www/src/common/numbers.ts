@@ -2,3 +2,7 @@
 export function grouped(number: number): string {
   return `${number}`.replace(/\B(?=(\d{3})+$)/g, ",");
 }
+
+export function counted(count: number, noun: string): string {
+  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
+}

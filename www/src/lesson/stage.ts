@@ -7,7 +7,7 @@ import { property } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
 import { define, LightElement, originOf } from "../common/elements.ts";
 import { inline } from "../common/inline.ts";
-import { grouped } from "../common/numbers.ts";
+import { counted, grouped } from "../common/numbers.ts";
 import type { Frame, Panel, Point } from "../engine/types.ts";
 import { figureView } from "../figures/figure.ts";
 import { keysAt } from "../figures/palette.ts";
@@ -65,7 +65,7 @@ export class Stage extends LightElement {
 
   private panel(panel: Panel, weight: number, pen: Pen): TemplateResult {
     const { title, series, diagram, stateCount, cut, isCrowded } = panel;
-    const count = diagram?.states.length;
+    const count = diagram?.states.length ?? 0;
     const goOn = (event: Event): void => this.goOn(event, panel);
     const toggle = html`<button type="button" class="link" @click=${() => this.playback?.lookNear(!cut)}>${cut ? "Show all" : "Show a part"}</button>`;
     const part = html`<span class="note">${cut ? `${count} of ${grouped(stateCount)} states` : nothing} ${isCrowded ? toggle : nothing}</span>
@@ -73,7 +73,7 @@ export class Stage extends LightElement {
     return html`<div class="panel ${cut ? "partial" : ""}" .style=${inline({ "flex-grow": weight })}>
       <div class="panel-head"><span class="caption">${title}</span>${this.deadNote(panel, pen)}${cut || isCrowded ? part : nothing}</div>
       <nerode-diagram .diagram=${diagram} .cut=${cut} .palette=${pen.palette} .beat=${this.frame} .speed=${this.speed}
-        .label=${`${title}: state diagram with ${count} ${count === 1 ? "state" : "states"}`} @click=${goOn} @keydown=${goOn}></nerode-diagram>
+        .label=${`${title}: state diagram with ${counted(count, "state")}`} @click=${goOn} @keydown=${goOn}></nerode-diagram>
       ${cut?.length && this.frame?.panels.length === 1 ? html`<p class="note">Select a dotted state to see its other moves.</p>` : nothing}</div>`;
   }
 

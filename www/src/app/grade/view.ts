@@ -5,7 +5,7 @@ import { asSentence, notice } from "../../common/controls.ts";
 import { define, LightElement } from "../../common/elements.ts";
 import { icon } from "../../common/icons.ts";
 import { inline } from "../../common/inline.ts";
-import { grouped } from "../../common/numbers.ts";
+import { counted, grouped } from "../../common/numbers.ts";
 import type { Grade, Verdict } from "../../engine/types.ts";
 import type { Submission } from "../../engine/unpack.ts";
 import { download } from "../files.ts";
@@ -15,10 +15,6 @@ import type { Grades, Grading } from "./grading.ts";
 const [FIRST_ROWS, FIRST_GROUPS, MORE] = [6, 25, 200];
 const LONGEST_WORD = 60;
 const VERDICTS: Verdict[] = ["correct", "incorrect", "unreadable"];
-
-function counted(count: number, noun: string): string {
-  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
-}
 
 /** The folders that all the files are in, which say nothing about any one of them. */
 function sharedFolder([first, ...rest]: Grade[]): string {
